@@ -1,0 +1,40 @@
+import js from '@eslint/js';
+import { defineConfig } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** Imports point one way: cli → modules → store → sources → core. */
+const layer = (folder, above, packages = []) => ({
+  files: [`src/${folder}/**`],
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: `^(\\.\\./)+(${above.join('|')})(/|$)`, message: `src/${folder} may not import a layer above it.` },
+          ...packages.map((regex) => ({ regex, message: `src/${folder} stays free of this dependency.` })),
+        ],
+      },
+    ],
+  },
+});
+const frameworks = '^(@nestjs/|typeorm$|pg$|fastify$)';
+const io = '^(node:)?(fs|net|http|https|child_process|os)(/|$)';
+
+export default defineConfig(
+  { ignores: ['dist', 'coverage'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [ts.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
+  },
+  { files: ['test/**/*.ts'], extends: [ts.configs.recommended], languageOptions: { globals: globals.jest } },
+  layer('core', ['sources', 'client', 'store', 'modules', 'cli'], [frameworks, io]),
+  layer('sources', ['store', 'modules', 'cli'], [frameworks]),
+  layer('client', ['sources', 'store', 'modules', 'cli'], [frameworks]),
+  layer('store', ['modules', 'cli'], ['^@nestjs/']),
+  layer('modules', ['cli']),
+);

@@ -1,0 +1,42 @@
+// The only place where text is normalised for comparison.
+
+const NOT_ASCII = /[^\x20-\x7e]/;
+
+/** Equal keys mean the same keyword: letter case, runs of white space and the spacing around `>` are dropped. */
+export function keyOf(text: string): string {
+  const composed = NOT_ASCII.test(text) ? text.normalize('NFC') : text;
+  return composed.toLowerCase().replace(/\s+/g, ' ').replace(/ ?> ?/g, '>').trim();
+}
+
+export function pathKey(labels: readonly string[]): string {
+  return keyOf(labels.join('>'));
+}
+
+/** Letters that Unicode does not decompose into a base and an accent. */
+const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', đ: 'd', ð: 'd', þ: 'th', ł: 'l', ı: 'i' };
+
+/** Equal folds mean a near miss: accents and punctuation are dropped too, leaving words between single spaces. */
+export function fold(text: string): string {
+  let plain = text.toLowerCase();
+  if (NOT_ASCII.test(plain)) {
+    plain = plain
+      .normalize('NFKD')
+      .toLowerCase()
+      .replace(/\p{M}/gu, '')
+      .replace(/[ßæœøđðþłı]/g, (letter) => PLAIN[letter] ?? letter);
+  }
+  return plain.replace(/[^\p{L}\p{N}]+/gu, ' ').trim();
+}
+
+/** For the names of schemes, levels and columns: `Variable_Level_1` equals `VariableLevel1`. */
+export function nameKey(name: string): string {
+  return fold(name).replaceAll(' ', '');
+}
+
+/** Text as a person would quote it: trimmed, with single spaces. */
+export function tidy(text: string): string {
+  return text.replace(/\s+/g, ' ').trim();
+}
+
+/** The order of labels in lists and exports, which is also that of NASA's CSV. */
+export const compareLabels = new Intl.Collator('en').compare;

@@ -1,0 +1,100 @@
+import { groupBy } from '../collections';
+import { ValidsError } from '../errors';
+import { Lineage } from './lineage';
+import { carryOver, DRAFT, type Edition, type Release } from './release';
+import type { SchemeDefinition } from './scheme';
+import { Snapshot } from './snapshot';
+import { Tree } from './tree';
+
+/** Older trees of one scheme that stay indexed, so that walking through all releases takes bounded memory. */
+const OLDER_TREES_KEPT = 3;
+
+interface Shelf {
+  lineage: Lineage;
+  newest: Tree;
+  /** Least recently used first. */
+  older: Map<Edition, Tree>;
+}
+
+/** Every release, oldest first; the last is the current one. It is immutable: a write makes a new archive. */
+export class Archive {
+  private readonly editions: Map<string, Edition[]>;
+  private readonly shelves = new Map<string, Shelf>();
+  private readonly snapshots = new Map<string | undefined, Snapshot>();
+
+  constructor(
+    readonly definitions: readonly SchemeDefinition[],
+    readonly releases: readonly Release[] = [],
+    /** What approved proposals change, as editions named `draft` on top of the current release. */
+    readonly draft: readonly Edition[] = [],
+  ) {
+    const own = releases.flatMap(({ name, editions }) => [...editions.values()].filter((it) => it.release === name));
+    this.editions = groupBy(own, (edition) => edition.scheme.name);
+  }
+
+  get current(): Release | undefined {
+    return this.releases.at(-1);
+  }
+
+  /** An archive of other releases that keeps the indexes of every scheme they leave as it was. */
+  with(releases: readonly Release[], draft: readonly Edition[] = []): Archive {
+    const next = new Archive(this.definitions, releases, draft);
+    for (const [name, shelf] of this.shelves) {
+      const before = shelf.lineage.editions;
+      const after = next.editions.get(name);
+      if (after?.length === before.length && after.every((it, i) => it === before[i])) next.shelves.set(name, shelf);
+    }
+    return next;
+  }
+
+  /** By name, `draft`, or the current release. */
+  snapshot(name?: string): Snapshot {
+    let snapshot = this.snapshots.get(name);
+    if (!snapshot) {
+      snapshot = name === DRAFT ? this.preview(this.draft) : new Snapshot(this, this.release(name));
+      this.snapshots.set(name, snapshot);
+    }
+    return snapshot;
+  }
+
+  /** The current release as it would be with these editions, which are named `draft`. */
+  preview(editions: readonly Edition[]): Snapshot {
+    const current = this.release();
+    const draft: Release = { name: DRAFT, date: current.date, kind: 'local', editions: carryOver(current, editions) };
+    return new Snapshot(this.with([...this.releases, draft]), draft);
+  }
+
+  release(name?: string): Release {
+    const release = name === undefined ? this.current : this.releases.find((it) => it.name === name);
+    if (release) return release;
+    const names = this.releases.map((it) => it.name).reverse();
+    const message = names.length
+      ? `There is no release "${name}". The releases are: ${names.slice(0, 20).join(', ')}${names.length > 20 ? ', …' : '.'}`
+      : 'There is no release yet. Import one first.';
+    throw new ValidsError('not-found', message, { field: 'release' });
+  }
+
+  treeOf(edition: Edition): Tree {
+    const { lineage, newest, older } = this.shelf(edition.scheme.name);
+    if (newest.edition === edition) return newest;
+    const tree = older.get(edition) ?? new Tree(lineage, lineage.editions.indexOf(edition));
+    older.delete(edition);
+    older.set(edition, tree);
+    if (older.size > OLDER_TREES_KEPT) older.delete(older.keys().next().value!);
+    return tree;
+  }
+
+  lineage(scheme: string): Lineage {
+    return this.shelf(scheme).lineage;
+  }
+
+  private shelf(scheme: string): Shelf {
+    let shelf = this.shelves.get(scheme);
+    if (!shelf) {
+      const lineage = new Lineage(this.definitions, this.editions.get(scheme) ?? []);
+      shelf = { lineage, newest: new Tree(lineage, lineage.editions.length - 1), older: new Map() };
+      this.shelves.set(scheme, shelf);
+    }
+    return shelf;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Concept } from './concept';
+import { hasShortNames, requiredLevelIndex, type Scheme } from './scheme';
+
+/** A concept in its place, over the run of editions in which neither it nor its path changed. */
+export interface Entry {
+  readonly id: string;
+  readonly concept: Concept;
+  /** Labels from below the root down to its own. */
+  readonly path: readonly string[];
+  /** The path by level, with an empty string for each skipped one. */
+  readonly cells: readonly string[];
+  /** A record may name it; otherwise it only groups others. */
+  readonly selectable: boolean;
+  /** What a record should write. */
+  readonly value: string;
+  /** The first edition that has it, as an index into the scheme's history. */
+  readonly from: number;
+  /** The first edition that no longer has it. */
+  to: number;
+  /** The concepts that took its path when its id vanished. */
+  takenBy?: string[];
+}
+
+export function place(scheme: Scheme, concept: Concept, above: Entry | undefined, from: number): Entry {
+  const cells = [...(above?.cells ?? [])];
+  const pinned = concept.level === undefined ? 0 : scheme.levels.indexOf(concept.level);
+  while (cells.length < pinned) cells.push('');
+  cells.push(concept.label);
+  const path = cells.includes('') ? cells.filter(Boolean) : cells;
+  const selectable = cells.length > requiredLevelIndex(scheme);
+  const value = selectable && hasShortNames(scheme) ? concept.label : path.join(' > ');
+  return { id: concept.id, concept, path, cells, selectable, value, from, to: Infinity };
+}

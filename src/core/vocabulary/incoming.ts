@@ -1,0 +1,25 @@
+import type { Concept, DetailField } from './concept';
+import type { SchemeState } from './scheme';
+
+export interface SourceFile {
+  /** As the user named it; errors quote it. */
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** One whole scheme as a reader found it: ids are unique, every parent is present and there is no cycle. */
+export interface IncomingScheme {
+  file: string;
+  scheme: SchemeState;
+  concepts: Concept[];
+  /** The details that the format can state. The others carry over from the release before. */
+  fields: readonly DetailField[];
+  /** The format states only the first link, so further ones carry over. */
+  firstLinkOnly?: boolean;
+  /** Ids that the reader derived from paths. A known concept on the same path keeps its own id instead. */
+  derivedIds?: ReadonlySet<string>;
+  /** NASA's name and date (ISO 8601) for the release. They make an import upstream. */
+  banner?: { version: string; date?: string };
+  /** What the user should know about how the file was read. */
+  warnings?: string[];
+}

@@ -1,0 +1,83 @@
+import { nameKey } from '../matching/normalise';
+
+export const SHORT_NAME = 'Short_Name';
+export const LONG_NAME = 'Long_Name';
+export const PROVIDER_URL = 'Data_Center_URL';
+
+/** What kind of tree a scheme is. The built-in definitions are in `seeds/schemes.json`. */
+export interface SchemeDefinition {
+  /** In lower case. */
+  name: string;
+  title: string;
+  /** NASA's spelling of the name, where that differs. */
+  kmsName?: string;
+  aliases?: string[];
+  /** From the top down. A scheme whose last level is `Short_Name` has short names. */
+  levels: string[];
+  /** The level lists of older releases. */
+  formerLevels?: string[][];
+  /** What records and spreadsheets call a level, to its name here. */
+  levelAliases?: Record<string, string>;
+  /** A keyword above this level is incomplete. By default `Short_Name` if there is one, else the first level. */
+  requiredLevel?: string;
+  /** Records often leave out the first level, so a path without it is looked up too. */
+  topLevelOftenOmitted?: boolean;
+  /** Uncontrolled text that may follow a keyword. It has a position in a value only if it is one of `levels`. */
+  freeText?: { level: string; maxLength: number };
+  maxLength?: { label?: number; longName?: number };
+  /** The CSV columns between the levels and the UUID. */
+  extraColumns?: (typeof LONG_NAME | typeof PROVIDER_URL)[];
+  /** CSV rows end with the path instead of being padded to the header. */
+  unpadded?: boolean;
+  /** NASA stores no header for it and makes one up from the name. */
+  generatedHeader?: boolean;
+  /** The standard only suggests these values; others are allowed. */
+  suggested?: boolean;
+}
+
+/** What a release records about a scheme, beside its concepts. */
+export interface SchemeState {
+  name: string;
+  /** The levels as this release has them. */
+  levels: string[];
+  /** The number of path cells in a CSV row, when the source pads rows beyond its header. */
+  rowWidth?: number;
+  /** Only some of the real keywords are here. */
+  sample?: boolean;
+  /** The UUID of the root, which is no keyword, when the source names it. */
+  rootId?: string;
+  /** Present when the scheme is not built in. */
+  definition?: SchemeDefinition;
+}
+
+export type Scheme = SchemeDefinition & Omit<SchemeState, 'definition'>;
+
+export function resolveScheme(builtIn: readonly SchemeDefinition[], { definition, ...state }: SchemeState): Scheme {
+  const known = definition ?? builtIn.find(({ name }) => name === state.name);
+  return { title: state.name, ...known, ...state };
+}
+
+/** Finds a scheme by name, title or alias, ignoring case and punctuation. */
+export function findScheme<S extends SchemeDefinition>(schemes: readonly S[], name: string): S | undefined {
+  const exact = schemes.find((scheme) => scheme.name === name);
+  if (exact) return exact;
+  const key = nameKey(name);
+  return (
+    schemes.find((scheme) => nameKey(scheme.name) === key) ??
+    schemes.find((scheme) => [scheme.title, ...(scheme.aliases ?? [])].some((alias) => nameKey(alias) === key))
+  );
+}
+
+export function hasShortNames(scheme: Pick<SchemeDefinition, 'levels'>): boolean {
+  return scheme.levels.at(-1) === SHORT_NAME;
+}
+
+/** The index of the highest level that a record may name. */
+export function requiredLevelIndex(scheme: SchemeDefinition): number {
+  return Math.max(0, scheme.levels.indexOf(scheme.requiredLevel ?? SHORT_NAME));
+}
+
+/** The name of a level. Some real paths run deeper than their scheme's levels. */
+export function levelName(scheme: Pick<SchemeDefinition, 'levels'>, index: number): string {
+  return scheme.levels[index] ?? `Level_${index + 1}`;
+}

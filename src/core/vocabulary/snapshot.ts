@@ -1,0 +1,76 @@
+import { ValidsError } from '../errors';
+import type { Archive } from './archive';
+import type { Entry } from './entry';
+import type { Release } from './release';
+import { findScheme, resolveScheme, type Scheme } from './scheme';
+import type { Tree } from './tree';
+
+export interface Located {
+  tree: Tree;
+  entry: Entry;
+}
+
+/** All the schemes of one release. */
+export class Snapshot {
+  readonly name: string;
+  /** Built-in schemes in the order of their definitions, then the others. */
+  readonly schemes: readonly Scheme[];
+
+  constructor(
+    readonly archive: Archive,
+    readonly release: Release,
+  ) {
+    const { definitions } = archive;
+    const rank = ({ name }: Scheme) => {
+      const index = definitions.findIndex((definition) => definition.name === name);
+      return index < 0 ? definitions.length : index;
+    };
+    this.name = release.name;
+    this.schemes = [...release.editions.values()]
+      .map((edition) => resolveScheme(definitions, edition.scheme))
+      .sort((a, b) => rank(a) - rank(b) || (a.name < b.name ? -1 : 1));
+  }
+
+  get trees(): Tree[] {
+    return this.schemes.map(({ name }) => this.tree(name));
+  }
+
+  /** By name or alias; undefined when this release does not hold the scheme. */
+  findTree(name: string): Tree | undefined {
+    const { editions } = this.release;
+    const edition = editions.get(name) ?? editions.get(findScheme(this.schemes, name)?.name ?? '');
+    return edition && this.archive.treeOf(edition);
+  }
+
+  tree(name: string): Tree {
+    const tree = this.findTree(name);
+    if (tree) return tree;
+    const known = findScheme(this.archive.definitions, name)?.name ?? name;
+    const other = this.archive.releases.findLast((release) => release.editions.has(known));
+    const schemes = this.schemes.map((scheme) => scheme.name);
+    throw new ValidsError(
+      'not-found',
+      `Release ${this.name} has no scheme "${name}"${other ? ` (release ${other.name} has)` : ''}. ` +
+        `Its schemes are: ${schemes.join(', ')}.`,
+      { field: 'scheme', schemes },
+    );
+  }
+
+  /** A concept of any scheme, current or retired. */
+  find(id: string): Located | undefined {
+    const key = id.trim().toLowerCase();
+    let retired: Located | undefined;
+    for (const tree of this.trees) {
+      const entry = tree.lastKnown(key);
+      if (entry && tree.has(entry)) return { tree, entry };
+      if (entry) retired ??= { tree, entry };
+    }
+    return retired;
+  }
+
+  locate(id: string, field = 'id'): Located {
+    const found = this.find(id);
+    if (found) return found;
+    throw new ValidsError('not-found', `Release ${this.name} has no concept with the id "${id}".`, { field });
+  }
+}

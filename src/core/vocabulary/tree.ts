@@ -1,0 +1,155 @@
+import { groupBy } from '../collections';
+import { compareLabels } from '../matching/normalise';
+import type { Entry } from './entry';
+import type { Lineage } from './lineage';
+import type { Edition } from './release';
+import type { Scheme } from './scheme';
+
+/** A concept as every reply shows it. */
+export interface ConceptView {
+  id: string;
+  scheme: string;
+  label: string;
+  longName: string | null;
+  path: readonly string[];
+  value: string;
+  parent: string | null;
+  leaf: boolean;
+  /** A record may name it: it is current, and deep enough. */
+  selectable: boolean;
+  retired?: true;
+}
+
+/** Where an id leads today. `whole` is false when some line of succession ends in nothing. */
+export interface Heirs {
+  entries: Entry[];
+  whole: boolean;
+}
+
+/** One scheme in one release, with what came before it. It is immutable and builds each index on first use. */
+export class Tree {
+  readonly scheme: Scheme;
+  readonly edition: Edition;
+  private ordered?: Entry[];
+  private byParent?: Map<string | null, Entry[]>;
+  private readonly views = new Map<Entry, ConceptView>();
+
+  constructor(
+    private readonly lineage: Lineage,
+    private readonly index: number,
+  ) {
+    this.scheme = lineage.schemes[index]!;
+    this.edition = lineage.editions[index]!;
+  }
+
+  /** A concept that is in this release. */
+  get(id: string): Entry | undefined {
+    const entry = this.lastKnown(id);
+    return entry && this.has(entry) ? entry : undefined;
+  }
+
+  /** A concept as it is here or, if it is retired, as it last was. */
+  lastKnown(id: string): Entry | undefined {
+    return this.lineage.entries.get(id)?.findLast((entry) => entry.from <= this.index);
+  }
+
+  has(entry: Entry): boolean {
+    return entry.from <= this.index && this.index < entry.to;
+  }
+
+  /** Every concept in this release, parents first and siblings by label. */
+  get entries(): readonly Entry[] {
+    return (this.ordered ??= this.descendants(null));
+  }
+
+  /** The children of a concept, or of the root, by label. */
+  children(id: string | null): readonly Entry[] {
+    this.byParent ??= this.indexChildren();
+    return this.byParent.get(id) ?? [];
+  }
+
+  descendants(id: string | null, found: Entry[] = []): Entry[] {
+    for (const child of this.children(id)) {
+      found.push(child);
+      this.descendants(child.id, found);
+    }
+    return found;
+  }
+
+  /** Whether `entry` is the concept `id` or lies below it. */
+  isWithin(entry: Entry, id: string): boolean {
+    if (entry.id === id) return true;
+    const parent = entry.concept.parent === null ? undefined : this.get(entry.concept.parent);
+    return parent !== undefined && this.isWithin(parent, id);
+  }
+
+  /** The concepts whose path or short name has this key (see `keyOf`). */
+  spelled(key: string): Entry[] {
+    return this.lineage.spelled(key).filter((entry) => this.has(entry));
+  }
+
+  /** The entries of earlier releases whose path or short name had this key. */
+  formerlySpelled(key: string): Entry[] {
+    return this.lineage.spelled(key).filter((entry) => entry.to <= this.index);
+  }
+
+  /** Every entry of an earlier release that this one no longer has. */
+  formerEntries(): Entry[] {
+    return [...this.lineage.entries.values()].flat().filter((entry) => entry.to <= this.index);
+  }
+
+  /** Every retired concept, as it last was. */
+  retired(): Entry[] {
+    return [...this.lineage.entries.keys()].flatMap((id) => this.lastKnown(id) ?? []).filter((it) => !this.has(it));
+  }
+
+  /** The concept itself if it is still here; otherwise its successors, followed to those that are. */
+  heirs(id: string): Heirs {
+    const heirs: Heirs = { entries: [], whole: true };
+    const queue = new Set([id]);
+    for (const next of queue) {
+      const entry = this.lastKnown(next);
+      const successors = entry?.concept.replacedBy ?? entry?.takenBy ?? [];
+      if (entry && this.has(entry)) heirs.entries.push(entry);
+      else if (successors.length === 0) heirs.whole = false;
+      else for (const successor of successors) queue.add(successor);
+    }
+    return heirs;
+  }
+
+  /** The name of the first release without a former entry. */
+  endOf(entry: Entry): string {
+    // A retirement that is amended later leaves several entries; the concept went with the last real one.
+    const real = this.lineage.entries.get(entry.id)?.findLast((it) => it.from < it.to && it.to <= entry.to);
+    return this.lineage.editions[(real ?? entry).to]!.release;
+  }
+
+  /** The scheme as it was when the entry last held. */
+  schemeOf(entry: Entry): Scheme {
+    return this.lineage.schemes[Math.max(entry.from, Math.min(entry.to - 1, this.index))]!;
+  }
+
+  view(entry: Entry): ConceptView {
+    let view = this.views.get(entry);
+    if (!view) {
+      const { id, label, longName = null, parent } = entry.concept;
+      const here = this.has(entry);
+      const { path, value } = entry;
+      const leaf = this.children(id).length === 0;
+      const selectable = here && entry.selectable;
+      view = { id, scheme: this.scheme.name, label, longName, path, value, parent, leaf, selectable };
+      if (!here) view.retired = true;
+      this.views.set(entry, view);
+    }
+    return view;
+  }
+
+  private indexChildren(): Map<string | null, Entry[]> {
+    const present = [...this.lineage.entries.keys()].flatMap((id) => this.get(id) ?? []);
+    const byParent = groupBy(present, (entry) => entry.concept.parent);
+    for (const siblings of byParent.values()) {
+      siblings.sort((a, b) => compareLabels(a.concept.label, b.concept.label) || (a.id < b.id ? -1 : 1));
+    }
+    return byParent;
+  }
+}
