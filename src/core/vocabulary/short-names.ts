@@ -1,0 +1,9 @@
+import type { Concept } from './concept';
+import { hasShortNames, type SchemeDefinition, SHORT_NAME } from './scheme';
+
+/** For sources that give a tree without levels. As in NASA's CSV, every leaf is a short name however shallow it is. */
+export function pinShortNames(scheme: Pick<SchemeDefinition, 'levels'>, concepts: readonly Concept[]): Concept[] {
+  if (!hasShortNames(scheme)) return [...concepts];
+  const parents = new Set(concepts.map(({ parent }) => parent));
+  return concepts.map((concept) => (parents.has(concept.id) ? concept : { level: SHORT_NAME, ...concept }));
+}
