@@ -1,0 +1,34 @@
+import { parseQuantity } from './quantities';
+import { type Dimension, YEAR } from './units';
+
+/** It includes `from` and not `to`. */
+export interface Span {
+  dimension: Dimension;
+  from: number;
+  to: number;
+}
+
+/** What the labels without bounds mean, in years. A climatology, a season or `Diurnal` is no length of time. */
+const PERIODS = new Map<string, [number, number]>([
+  ['annual', [1, 2]],
+  ['multi-year', [2, 10]],
+  ['decadal', [10, 100]],
+]);
+
+/** The bounds that the key of a label states, once for each unit it states them in. */
+export function parseSpans(key: string): Span[] {
+  const years = PERIODS.get(key);
+  if (years) return [{ dimension: 'time', from: years[0] * YEAR, to: years[1] * YEAR }];
+  const spans = key.split(/ or(?: approximately)? ?/).map(parseSpan);
+  return spans.every((span) => span !== undefined) ? spans : [];
+}
+
+function parseSpan(text: string): Span | undefined {
+  // The range below stops short of its end, so `> 1 km` has to include 1 km.
+  const [lower, upper, ...rest] = text.replace(/^(?:>=?|≥)/, '').split(/-? ?</);
+  const [start, end] = [lower, upper].map((bound) => (bound ? parseQuantity(bound) : undefined));
+  if (rest.length > 0 || (lower && !start) || (upper === undefined ? lower === text : !end)) return undefined;
+  const dimension = (start ?? end)?.dimension;
+  if (!dimension || (end && end.dimension !== dimension)) return undefined;
+  return { dimension, from: start?.size ?? 0, to: end?.size ?? Infinity };
+}
