@@ -1,0 +1,95 @@
+import { fileError } from '../../errors';
+import { LIMITS } from '../../limits';
+import { isUuid } from '../../vocabulary/concept';
+import type { IncomingScheme, SourceFile } from '../../vocabulary/incoming';
+import { levelName, resolveScheme, type SchemeDefinition, type SchemeState, SHORT_NAME } from '../../vocabulary/scheme';
+import { type Columns, isColumnName, levelsIn, mapColumns, roleOf } from './columns';
+import { toConcepts } from './concepts';
+import { identify } from './identify';
+import { isBlank } from './records';
+import { keywordRows } from './rows';
+import { readTable, type Table } from './table';
+
+export interface CsvOptions {
+  definitions: readonly SchemeDefinition[];
+  /** The scheme that the file holds, known or new. */
+  scheme?: string;
+}
+
+const FIELDS = ['longName', 'altLabels', 'definition', 'links'] as const;
+
+/** Reads one scheme from a KMS export of any year, an export of ours or a curator's own sheet. */
+export function readCsv(file: SourceFile, { definitions, scheme: asked }: CsvOptions): IncomingScheme {
+  const table = readTable(file, (cell) => isColumnName(definitions, cell));
+  const { banner, header, warnings } = table;
+  if (banner?.version !== undefined) checkNasaHead(table);
+  const definition = identify(table, definitions, asked);
+  const state: SchemeState = { name: definition.name, levels: [...levelsIn(table, definition)] };
+  if (!definitions.includes(definition)) state.definition = definition;
+  if (state.levels.length > LIMITS.nesting) {
+    throw fileError(
+      file.name,
+      header.line,
+      `The header has ${state.levels.length} levels; the limit is ${LIMITS.nesting}.`,
+    );
+  }
+  const columns = mapColumns(table, definition, state.levels);
+  if (table.rows.length === 0) throw fileError(file.name, header.line, 'The file has a header but no keywords.');
+
+  const scheme = resolveScheme(definitions, state);
+  const rows = keywordRows(table, scheme, columns);
+  checkCount(table);
+  const { concepts, derivedIds } = toConcepts(table, scheme, rows);
+  const rowWidth = rows.reduce((least, { width }) => Math.min(least, width), Infinity);
+  if (rowWidth > state.levels.length) state.rowWidth = rowWidth;
+  if (state.definition && columns.path !== undefined && !state.levels.includes(SHORT_NAME)) {
+    // Paths name no levels, so a new scheme gets as many as they need.
+    const depth = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+    state.levels = definition.levels = Array.from({ length: depth }, (_, index) => levelName(scheme, index));
+  }
+  warnings.push(...unreadColumns(table, columns));
+
+  const fields = FIELDS.filter((field) => columns[field] !== undefined);
+  const incoming: IncomingScheme = { file: file.name, scheme: state, concepts, fields };
+  if (fields.includes('links')) incoming.firstLinkOnly = true;
+  if (derivedIds.size > 0) incoming.derivedIds = derivedIds;
+  if (banner?.version) incoming.banner = { version: banner.version, ...(banner.date && { date: banner.date }) };
+  if (warnings.length > 0) incoming.warnings = warnings;
+  return incoming;
+}
+
+function checkNasaHead({ file, banner, header, rows, warnings }: Table): void {
+  if (!header.cells.some((name) => roleOf(name) === 'id')) {
+    const cause = rows.length
+      ? "The header has no UUID column, as each of NASA's has. To import the file as your own, remove the banner line."
+      : 'The file is truncated: it ends within the header.';
+    throw fileError(file, header.line, cause);
+  }
+  if (!banner?.version) warnings.push('The banner names no version.');
+  if (!banner?.date) warnings.push("The banner's Revision is not a date, so the release has none of NASA's.");
+}
+
+function checkCount({ file, banner = {}, rows }: Table): void {
+  const { hits = 0, page = 1, pageSize = Infinity } = banner;
+  // Hits counts the root, which has no row.
+  if (rows.length >= hits - 1) return;
+  const count = `it has ${rows.length} of the ${hits - 1} keywords that its banner announces`;
+  const cause =
+    page > 1 || hits > pageSize
+      ? `The file is only page ${page} of several: ${count}. Download the whole scheme.`
+      : `The file is truncated: ${count}.`;
+  throw fileError(file, rows.at(-1)!.line, cause);
+}
+
+function unreadColumns({ header, rows }: Table, { unknown, id }: Columns): string[] {
+  return unknown.flatMap((at) => {
+    if (header.cells[at]) return `The column "${header.cells[at]}" is not one that Valids reads; it was left out.`;
+    // Rows that are wider than the header run on into columns without a name.
+    const used = rows.find(
+      ({ cells }) => !isBlank(cells[at]) && !(id !== undefined && id < at && cells.slice(at).some(isUuid)),
+    );
+    return used
+      ? `A column without a name was left out; line ${used.line} has "${used.cells[at]!.slice(0, 40)}" in it.`
+      : [];
+  });
+}
