@@ -9,8 +9,6 @@ type SeedKeyword = string | { label: string; longName?: string; definition?: str
 interface SeedList {
   source: string;
   sample?: boolean;
-  /** Given when the source follows older levels than the scheme's. */
-  levels?: string[];
   keywords: SeedKeyword[];
 }
 
@@ -19,8 +17,8 @@ export function seedListNames(): string[] {
   return files.sort().map((file) => basename(file, '.json'));
 }
 
-export function readSeedList(scheme: string): Pick<SeedList, 'sample' | 'levels'> & { concepts: Concept[] } {
-  const { source, sample, levels, keywords } = readSeed<SeedList>('lists', `${scheme}.json`);
+export function readSeedList(scheme: string): { sample?: boolean; concepts: Concept[] } {
+  const { source, sample, keywords } = readSeed<SeedList>('lists', `${scheme}.json`);
   const flatten = (siblings: SeedKeyword[], above: string[], parent: string | null): Concept[] =>
     siblings.flatMap((keyword) => {
       const { label, longName, definition, children = [] } = typeof keyword === 'string' ? { label: keyword } : keyword;
@@ -29,5 +27,5 @@ export function readSeedList(scheme: string): Pick<SeedList, 'sample' | 'levels'
       const reference = definition && source;
       return [{ id, label, parent, longName, definition, reference }, ...flatten(children, path, id)];
     });
-  return { sample, levels, concepts: flatten(keywords, [], null) };
+  return { sample, concepts: flatten(keywords, [], null) };
 }

@@ -22,8 +22,8 @@ export function starterRelease(definitions: readonly SchemeDefinition[]): Releas
       return edition({ name, levels: formerLevels?.[0] ?? levels, rootId }, concepts);
     }
     if (!listed.includes(name)) return [];
-    const list = readSeedList(name);
-    return edition({ name, levels: list.levels ?? levels, ...(list.sample && { sample: true }) }, list.concepts);
+    const { sample, concepts } = readSeedList(name);
+    return edition({ name, levels, ...(sample && { sample }) }, concepts);
   });
   const date = '2018-01-01T00:00:00.000Z';
   return { name: NAME, date, kind: 'starter', notes: NOTES, editions: carryOver(undefined, editions) };
