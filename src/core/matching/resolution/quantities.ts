@@ -1,6 +1,6 @@
 import { exact, type Quantity, quantity } from './units';
 
-const GROUPED = String.raw`[1-9]\d{0,2}(?:[, ]\d{3})+(?!\d)(?:\.\d+)?`;
+const GROUPED = String.raw`[1-9]\d{0,2}(?:,\d{3}| 000)+(?!\d)(?:\.\d+)?`;
 const AMOUNT = String.raw`(?:\d+/\d+|${GROUPED}|(?:\d+(?:[.,]\d+|\.)?|\.\d+)(?:e[+-]?\d+)?)`;
 const TERM = new RegExp(String.raw`^(${AMOUNT})?[ -]?(\D*?)\.?$`);
 const THOUSANDS = new RegExp(`^${GROUPED}$`);
@@ -12,7 +12,7 @@ const LEAD = /^(?:[~≈]|about |approx(?:imately |\.| )|every |nominal(?:ly)? ) 
 const TAIL =
   / \(?(?:(?:at|along|across|i?fov|wide)\b\D*|(?:grid|pixel|cell|resolution|mean|average|composite|interval)s?\)?)$/;
 
-const FREQUENCY = /^(?:(once)|(twice)|(\d+) ?(?:times|x))[ -](?:(?:per|an?) )?([a-z]+)$/;
+const FREQUENCY = /^(?:(once)|(twice|half|semi)|(\d+) ?(?:times|x))[ -]?(?:(?:per|an?) )?([a-z]+)$/;
 const ISO_DURATION = /^p(?:#y)?(?:#m)?(?:#w)?(?:#d)?(?:t(?:#h)?(?:#m)?(?:#s)?)?$/;
 const ISO_PARTS = new RegExp(ISO_DURATION.source.replaceAll('#', String.raw`(\d+(?:[.,]\d+)?)`));
 const ISO_UNITS = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'];
