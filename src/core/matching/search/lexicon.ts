@@ -59,6 +59,11 @@ export class Lexicon {
   }
 
   private walk(node: number, text: string, at: number, used: number, most: number, open: boolean, visit: Visit): void {
+    if (used === most) {
+      node = this.follow(node, text, at);
+      if (node < 0) return;
+      at = text.length;
+    }
     for (; node >= 0; node = this.child(node, text.charCodeAt(at++))) {
       const more = at < text.length;
       if (!more) {

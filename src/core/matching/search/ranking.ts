@@ -1,7 +1,7 @@
 import { unique } from '../../collections';
 import { isUuid } from '../../vocabulary/concept';
 import type { Entry } from '../../vocabulary/entry';
-import { keyOf, nameKey } from '../normalise';
+import { keyOf, nameKey, tidy } from '../normalise';
 import { type Name, type NameField, type NameIndex, wordsOf } from './name-index';
 import { editsAllowed, matchWords, MOST_WORDS, type WordMatch } from './word-match';
 
@@ -13,7 +13,8 @@ export interface Query {
   words: string[];
   /** The key of the last segment of a path. */
   leaf?: string;
-  punctuated: boolean;
+  /** The query in lower case, if it has punctuation that could tell names apart. */
+  marked?: string;
 }
 
 /** Why a concept is a hit. The lowest cost comes first. */
@@ -30,8 +31,9 @@ export interface Reason {
 const COST = {
   exact: 0,
   sameLetters: 100,
+  oneLetterMore: 900,
   words: 1000,
-  acronym: 1140,
+  acronym: 1080,
   wholeTypo: 1245,
   runTogether: 1600,
   otherNames: 1700,
@@ -59,7 +61,7 @@ export function parseQuery(text: string): Query {
     key: words.join(''),
     words: unique(words).slice(-MOST_WORDS),
     leaf: segments.length > 1 ? nameKey(segments.at(-1)!) : undefined,
-    punctuated: /[^\p{L}\p{N} ]/u.test(spelling),
+    marked: spelling.length > 2 && /[^\p{L}\p{N} ]/u.test(spelling) ? tidy(text).toLowerCase() : undefined,
   };
 }
 
@@ -72,17 +74,11 @@ export function literalReasons(index: NameIndex, query: Query): Reason[] {
   byKey.startingWith(query.key, 0, (from, to) => {
     for (let at = from; at < to; at++) {
       const name = names[byKey.items[at]!]!;
-      const whole = name.key.length === query.key.length;
-      if (name.field === 'acronym' || (!whole && query.key.length < 5)) continue;
-      const tier = !whole ? COST.runTogether : keyOf(name.text) === query.spelling ? COST.exact : COST.sameLetters;
-      reasons.push({
-        cost: tier + FIELD_COST[name.field] + (whole ? 0 : lengthCost(name)),
-        owner: name.owner,
-        via: name,
-      });
+      const cost = beginningCost(name, query);
+      if (cost !== undefined) reasons.push({ cost: cost + FIELD_COST[name.field], owner: name.owner, via: name });
     }
   });
-  for (const match of matchWords(index, query.words, false)) reasons.push(wordReason(index, query, match));
+  for (const match of matchWords(index, query.words, 0)) reasons.push(wordReason(index, query, match));
   return reasons;
 }
 
@@ -99,12 +95,22 @@ export function typoReasons({ names, byKey }: NameIndex, { key }: Query): Reason
   return reasons;
 }
 
-/** Matches with typos in any of the words. */
-export function lenientReasons(index: NameIndex, query: Query): Reason[] {
-  return matchWords(index, query.words, true).map((match) => wordReason(index, query, match));
+/** Matches with up to so many typos in each of the words. */
+export function lenientReasons(index: NameIndex, query: Query, typos: number): Reason[] {
+  return matchWords(index, query.words, typos).map((match) => wordReason(index, query, match));
 }
 
-function wordReason({ names }: NameIndex, query: Query, match: WordMatch): Reason {
+/** For a name whose letters begin with the query's, wherever the spaces fall. */
+function beginningCost(name: Name, { key, spelling }: Query): number | undefined {
+  const more = name.key.length - key.length;
+  if (name.field === 'acronym') return undefined;
+  if (more === 0) return keyOf(name.text) === spelling ? COST.exact : COST.sameLetters;
+  // A few letters run across words by chance: `seas` begins SEA SALT.
+  if (key.length < 5) return undefined;
+  return more === 1 ? COST.oneLetterMore : COST.runTogether + lengthCost(name);
+}
+
+function wordReason({ names, byKey }: NameIndex, query: Query, match: WordMatch): Reason {
   const name = names[match.name]!;
   const { owner, field } = name;
   const { held, whole, rest, typo } = match;
@@ -115,12 +121,14 @@ function wordReason({ names }: NameIndex, query: Query, match: WordMatch): Reaso
     cost += 200 * Math.max(0, 1 - (held + whole) / 2 / name.wordCount) + FIELD_COST[field] - held;
     if (query.leaf !== undefined && query.leaf !== name.key) cost += COST.notLeaf;
   } else if (field === 'acronym') {
-    cost += COST.acronym + lengthCost(names[owner]!) / PARTIAL;
+    // The phrase that begins most names is the likeliest to be abbreviated.
+    byKey.startingWith(names[owner]!.key, 0, (from, to) => (cost += COST.acronym + 10 / (to - from)));
   } else {
     cost += COST.words + FIELD_COST[field] * PARTIAL + lengthCost(name);
     if (!name.key.startsWith(query.key)) cost += COST.notAtStart;
-    if (whole < held) cost += COST.partWord;
-    if (query.punctuated && !keyOf(name.text).includes(query.spelling)) cost += COST.otherPunctuation;
+    // One or two letters are the start of a word, even where they are a word too.
+    if (whole < held || query.key.length < 3) cost += COST.partWord;
+    if (query.marked && !name.text.toLowerCase().includes(query.marked)) cost += COST.otherPunctuation;
   }
   return { cost, owner, via: rest === 'path' && !name.former ? 'path' : name, typo };
 }

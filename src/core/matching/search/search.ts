@@ -36,12 +36,16 @@ export function search(query: string, options: SearchOptions): { total: number; 
   if (!parsed.spelling) return { total: 0, hits: [] };
   const tallies = [...new Set(trees)].map((tree) => new Tally(indexOf(tree), accept));
   const count = (below = Infinity) => tallies.reduce((sum, tally) => sum + tally.count(below), 0);
+  const look = (find: (index: NameIndex) => Reason[]) => tallies.forEach((tally) => tally.add(find(tally.index)));
 
-  for (const tally of tallies) tally.add(literalReasons(tally.index, parsed));
+  // Each way of looking is looser and dearer than the one before, so it is tried only while the hits are poor.
+  look((index) => literalReasons(index, parsed));
   const convincing = count(CONVINCING);
   const literal = count();
-  if (convincing < ENOUGH) for (const tally of tallies) tally.add(typoReasons(tally.index, parsed));
-  if (literal === 0) for (const tally of tallies) tally.add(lenientReasons(tally.index, parsed));
+  if (convincing < ENOUGH) look((index) => typoReasons(index, parsed));
+  const phraseFound = parsed.words.length > 1 && count() > literal;
+  if (convincing === 0 && literal < ENOUGH && !phraseFound) look((index) => lenientReasons(index, parsed, 1));
+  if (count() === 0) look((index) => lenientReasons(index, parsed, 2));
 
   const page = best(tallies, offset + limit).slice(offset);
   return { total: count(), hits: page.map(({ index, reason }) => toHit(index, reason, parsed.spelling)) };

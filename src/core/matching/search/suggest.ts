@@ -2,29 +2,13 @@ import { unique } from '../../collections';
 import type { Entry } from '../../vocabulary/entry';
 import type { Tree } from '../../vocabulary/tree';
 import { keyOf } from '../normalise';
+import { COST, Guesses, LEAST_LIKENESS } from './guesses';
 import { likeness, withinOneEdit } from './likeness';
-import { indexOf, type Name, type NameIndex, wordsOf } from './name-index';
+import { indexOf, type Name, wordsOf } from './name-index';
 import { editsAllowed, matchWords } from './word-match';
-
-/** Costs are in typos: 1 is one wrong letter in the label. */
-const COST = {
-  otherPunctuation: 0.05,
-  otherName: 0.1,
-  missingLevel: 0.02,
-  misspeltLevel: 0.3,
-  wrongLevel: 1.2,
-  acronym: 1.5,
-  extraWord: 2.5,
-  loose: 2,
-  ancestor: 4,
-  child: 0.5,
-} as const;
 
 /** A guess that costs less ends the hunt for looser ones. */
 const CONVINCING = 2;
-/** Guesses this much worse than the best would only distract from it. */
-const MARGIN = 2.5;
-const LEAST_LIKENESS = 0.45;
 /** These bound the work on one keyword. */
 const MOST_SEGMENTS = 12;
 const MOST_LOOSE = 20;
@@ -48,72 +32,11 @@ export function suggest(tree: Tree, segments: readonly string[], limit = 5): Ent
   // A label may hold a `>` of its own.
   if (above.length > 0) guesses.addNear(above.at(-1) + key, 1, above.slice(0, -1));
   if (guesses.lowest >= CONVINCING && editsAllowed(key.length) > 1) guesses.addNear(key, 2, above);
+  if (guesses.lowest >= CONVINCING) addUnsplit(guesses, last.words, above);
   if (guesses.lowest >= CONVINCING) addLoose(guesses, last.words, above);
+  if (guesses.lowest >= COST.wrongLevel && above.length > 0) addShortName(guesses, above.at(-1)!);
   if (guesses.lowest >= CONVINCING) addFamily(guesses, keys, limit);
   return guesses.best(limit).map((owner) => index.entries[owner]!);
-}
-
-/** The lowest cost found for each concept. */
-class Guesses {
-  lowest = Infinity;
-  private readonly costs = new Map<number, number>();
-
-  constructor(readonly index: NameIndex) {}
-
-  add(owner: number, cost: number): void {
-    if (cost < (this.costs.get(owner) ?? Infinity)) this.costs.set(owner, cost);
-    this.lowest = Math.min(this.lowest, cost);
-  }
-
-  /** Adds a name's concept, at the further cost of how badly the segments above fit its path. */
-  addName({ owner, field }: Name, cost: number, above: readonly string[]): void {
-    let misfit = 0;
-    if (above.length > 0) {
-      // A long name follows its own short name.
-      const end = field === 'label' ? -1 : undefined;
-      const paths = [this.index.pathOf(owner), ...(this.index.formerPaths.get(owner) ?? [])];
-      misfit = Math.min(...paths.map((path) => pathCost(above, path.slice(0, end))));
-    }
-    this.add(owner, cost + misfit + (field === 'label' ? 0 : field === 'acronym' ? COST.acronym : COST.otherName));
-  }
-
-  addNear(key: string, most: number, above: readonly string[], cost = 0, spelling?: string): void {
-    const { byKey, names } = this.index;
-    // Under a real path even a very short label can be recognised with a typo.
-    const allowed = editsAllowed(key.length + (above.length > 0 ? 2 : 1));
-    byKey.equalTo(key, Math.min(most, allowed), (from, to, edits) => {
-      for (let at = from; at < to; at++) {
-        const name = names[byKey.items[at]!]!;
-        if (name.field === 'acronym' && edits > 0) continue;
-        const respelt = edits === 0 && keyOf(name.text) !== spelling ? COST.otherPunctuation : 0;
-        this.addName(name, cost + edits + respelt + (edits > 0 ? (1 - likeness(key, name.key)) / 20 : 0), above);
-      }
-    });
-  }
-
-  best(limit: number): number[] {
-    const grouping = (owner: number) => +!this.index.entries[owner]!.selectable;
-    return [...this.costs]
-      .filter(([, cost]) => cost <= this.lowest + MARGIN)
-      .sort(([a, costA], [b, costB]) => costA - costB || grouping(a) - grouping(b) || a - b)
-      .slice(0, limit)
-      .map(([owner]) => owner);
-  }
-}
-
-/** How badly segments fit the labels of a path, in whatever order. */
-function pathCost(segments: readonly string[], path: readonly string[]): number {
-  let cost = COST.missingLevel * Math.abs(path.length - segments.length);
-  segments.forEach((segment, level) => {
-    if (path[level] === segment) return;
-    if (path.includes(segment)) cost += COST.missingLevel;
-    else if (path.some((label) => withinOneEdit(label, segment))) cost += COST.misspeltLevel;
-    else {
-      const nearest = path.reduce((most, label) => Math.max(most, likeness(label, segment)), 0);
-      cost += COST.wrongLevel - (nearest < LEAST_LIKENESS ? 0 : nearest * (COST.wrongLevel - 2 * COST.misspeltLevel));
-    }
-  });
-  return cost;
 }
 
 /** Names with the same words in another order, cut short or misspelt, or with a word more or fewer. */
@@ -124,8 +47,8 @@ function addLoose(guesses: Guesses, words: readonly string[], above: readonly st
   for (const fewer of [words.slice(1).join(''), words.slice(0, -1).join('')]) {
     if (fewer.length * 2 >= key.length) guesses.addNear(fewer, 0, above, COST.extraWord);
   }
-  matchWords(index, unique(words), true)
-    .filter(({ whole, typo }) => whole > 0 || !typo)
+  matchWords(index, unique(words), 2)
+    .filter(({ name, typo, rest }) => !typo || rest !== 'none' || isMostly(words, index.names[name]!))
     .map(({ name: position, held, whole, rest, typo }) => {
       const name = index.names[position]!;
       const unsaid = Math.max(0, 1 - (held + whole) / 2 / name.wordCount);
@@ -135,6 +58,37 @@ function addLoose(guesses: Guesses, words: readonly string[], above: readonly st
     .sort((a, b) => a.cost - b.cost)
     .slice(0, MOST_LOOSE)
     .forEach(({ name, cost }) => guesses.addName(name, cost, above));
+}
+
+/** One short misspelt word is too little to go on: `test` is no near miss of WEST PACIFIC INDEX. */
+function isMostly(words: readonly string[], name: Name): boolean {
+  return words.length > 1 || words[0]!.length > 6 || likeness(words[0]!, name.key) >= LEAST_LIKENESS;
+}
+
+/** A parent and its child with no `>` between them. */
+function addUnsplit(guesses: Guesses, words: readonly string[], above: readonly string[]): void {
+  const { byKey, names, parents } = guesses.index;
+  for (let cut = 1; cut < Math.min(words.length, MOST_SEGMENTS); cut++) {
+    const head = words.slice(0, cut).join('');
+    byKey.equalTo(words.slice(cut).join(''), 0, (from, to) => {
+      for (const position of byKey.items.subarray(from, to)) {
+        const name = names[position]!;
+        const parent = names[parents[name.owner]!];
+        if (parent && withinOneEdit(parent.key, head)) guesses.addName(name, 1, [...above, head]);
+      }
+    });
+  }
+}
+
+/** A real short name beside a long name that is not its own. */
+function addShortName(guesses: Guesses, key: string): void {
+  const { byKey, names, entries } = guesses.index;
+  byKey.equalTo(key, 0, (from, to) => {
+    for (const position of byKey.items.subarray(from, to)) {
+      const { owner, field } = names[position]!;
+      if (field === 'label' && entries[owner]!.concept.longName) guesses.add(owner, COST.wrongLevel);
+    }
+  });
 }
 
 /** The deepest segment that names a real concept, and its children: first those that resemble the last segment. */

@@ -15,6 +15,8 @@ export interface WordMatch {
 
 /** Each word of a query is one bit of a small integer. */
 export const MOST_WORDS = 30;
+/** A query of more words was pasted, so its shortest ones are not taken for prefixes, which would begin most names. */
+const MOST_TYPED = 8;
 
 /** How many typos a text of this length may hold and still be recognised. */
 export function editsAllowed(length: number): number {
@@ -28,6 +30,7 @@ class Marks {
   readonly whole: Int32Array;
   /** By concept: the words in any of its names. */
   readonly owned: Int32Array;
+  readonly ownedLiteral: Int32Array;
   readonly touched: Int32Array;
   count = 0;
 
@@ -35,6 +38,7 @@ class Marks {
     const size = index.names.length;
     this.held = new Int32Array(size);
     this.literal = new Int32Array(size);
+    this.ownedLiteral = new Int32Array(index.entries.length);
     this.whole = new Int32Array(size);
     this.owned = new Int32Array(index.entries.length);
     this.touched = new Int32Array(size);
@@ -50,15 +54,18 @@ class Marks {
       if (this.held[name] === 0) this.touched[this.count++] = name;
       this.held[name]! |= bits;
       this.owned[owner]! |= bits;
-      if (edits === 0) this.literal[name]! |= bits;
       if (whole) this.whole[name]! |= bits;
+      if (edits > 0) continue;
+      this.literal[name]! |= bits;
+      this.ownedLiteral[owner]! |= bits;
     }
   }
 
   clear(): void {
     while (this.count > 0) {
       const name = this.touched[--this.count]!;
-      this.held[name] = this.literal[name] = this.whole[name] = this.owned[this.index.names[name]!.owner] = 0;
+      const { owner } = this.index.names[name]!;
+      this.held[name] = this.literal[name] = this.whole[name] = this.owned[owner] = this.ownedLiteral[owner] = 0;
     }
   }
 }
@@ -67,22 +74,25 @@ const marksOf = memoize((index: NameIndex) => new Marks(index));
 
 /**
  * The names that hold some of the words, as prefixes and in any order, while their concept's other names and ancestors
- * hold the rest. A lenient match also forgives typos, words run together and minor words that are not there.
+ * hold the rest. With `typos` in a word allowed, it also forgives words run together and minor words that are not there.
  */
-export function matchWords(index: NameIndex, typed: readonly string[], lenient: boolean): WordMatch[] {
+export function matchWords(index: NameIndex, typed: readonly string[], typos: number): WordMatch[] {
   const { byWord } = index;
-  const words = (lenient ? loosen(byWord, typed) : typed).slice(-MOST_WORDS);
+  const words = (typos > 0 ? loosen(byWord, typed) : typed).slice(-MOST_WORDS);
+  const editsIn = (word: string) => Math.min(typos, editsAllowed(word.length));
   const pairs = words.map((word, i) => (i > 0 && byWord.has(words[i - 1] + word) ? words[i - 1] + word : undefined));
   const findable = (word: string, i: number) =>
-    pairs[i] ?? pairs[i + 1] ?? (byWord.hasPrefix(word) || (lenient && isNearSome(byWord, word)));
+    pairs[i] ?? pairs[i + 1] ?? (byWord.hasPrefix(word) || (typos > 0 && isNearSome(byWord, word, editsIn(word))));
   if (!words.every(findable)) return [];
 
   const marks = marksOf(index);
   marks.clear();
   words.forEach((word, i) => {
     const bit = 1 << i;
-    const edits = lenient ? editsAllowed(word.length) : 0;
-    byWord.startingWith(word, prefixEdits(word, edits), (from, to, used) => marks.mark(from, to, bit, used, false));
+    const edits = editsIn(word);
+    if (word.length > 2 || words.length <= MOST_TYPED) {
+      byWord.startingWith(word, prefixEdits(word, edits), (from, to, used) => marks.mark(from, to, bit, used, false));
+    }
     byWord.equalTo(word, edits, (from, to, used) => marks.mark(from, to, bit, used, true));
     if (pairs[i]) byWord.equalTo(pairs[i], 0, (from, to) => marks.mark(from, to, bit | (bit >> 1), 0, true));
   });
@@ -99,10 +109,10 @@ function collect({ names, parents }: NameIndex, marks: Marks, all: number): Word
     let literal = marks.literal[name]!;
     const rest = held === all ? 'none' : found === all ? 'names' : 'path';
     if (rest !== 'none') {
-      literal |= found & ~held;
+      literal |= marks.ownedLiteral[owner]!;
       for (let above = parents[owner]!; above >= 0; above = parents[above]!) {
         found |= marks.owned[above]!;
-        literal |= marks.literal[above]! | (marks.owned[above]! & ~marks.held[above]!);
+        literal |= marks.ownedLiteral[above]!;
       }
       if (found !== all) continue;
     }
@@ -116,8 +126,7 @@ function prefixEdits(word: string, edits: number): number {
   return word.length < 5 ? 0 : Math.min(edits, 1);
 }
 
-function isNearSome(lexicon: Lexicon, word: string): boolean {
-  const edits = editsAllowed(word.length);
+function isNearSome(lexicon: Lexicon, word: string, edits: number): boolean {
   let found = false;
   lexicon.startingWith(word, prefixEdits(word, edits), () => (found = true));
   if (!found) lexicon.equalTo(word, edits, () => (found = true));
