@@ -86,9 +86,11 @@ async function runPostgres(
 async function clearLastRun(bin: string, tag: string): Promise<void> {
   if (WINDOWS) return pgCtlStop(bin);
   await killOrphans(tag);
-  const stranger = await dial(SOCKET);
-  stranger?.destroy();
-  if (stranger) throw new Error('a PostgreSQL that this process cannot stop is running on it.');
+  // A killed server lets go of its socket a moment after it leaves the process list.
+  for (let waited = 0; (await dial(SOCKET))?.destroy(); waited += 50) {
+    if (waited >= 1000) throw new Error('a PostgreSQL that this process cannot stop is running on it.');
+    await sleep(50);
+  }
   for (const stale of [PID_FILE, `${SOCKET}.lock`]) fs.rmSync(stale, { force: true });
 }
 
