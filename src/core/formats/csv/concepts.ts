@@ -77,6 +77,7 @@ export function toConcepts(
       parent: parents.get(row)?.id ?? null,
       level: pinnedLevel(scheme, row.cells),
       ...row.details,
+      altLabels: row.synonyms && [...row.synonyms].map((text) => ({ text })),
     }),
   );
   return { concepts, derivedIds };
@@ -98,13 +99,10 @@ function merge({ warnings }: Table, kept: KeywordRow, repeat: KeywordRow): void 
     warnings.push(
       `Line ${repeat.line} repeats ${shown(kept.cells)} with other details; those of line ${kept.line} are kept.`,
     );
-  const synonyms = [...(first.altLabels ?? []), ...(second.altLabels ?? [])];
-  kept.details = {
-    longName: first.longName || second.longName,
-    links: first.links ?? second.links,
-    definition: first.definition || second.definition,
-    altLabels: [...new Map(synonyms.map((label) => [label.text, label])).values()],
-  };
+  first.longName ||= second.longName;
+  first.links ??= second.links;
+  first.definition ||= second.definition;
+  for (const synonym of repeat.synonyms ?? []) (kept.synonyms ??= new Set()).add(synonym);
 }
 
 function deriveIds(scheme: Scheme, rows: readonly KeywordRow[], taken: Set<string>): Set<string> {

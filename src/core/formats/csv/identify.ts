@@ -35,7 +35,9 @@ export function identify(table: Table, definitions: readonly SchemeDefinition[],
   }
 
   const byFileName = schemeInFileName(file, definitions);
-  if (byFileName && fitting.includes(byFileName)) return byFileName;
+  const hinted = [byFileName, ...table.titles.map((title) => findScheme(definitions, title))];
+  const confirmed = hinted.find((scheme) => scheme && fitting.includes(scheme));
+  if (confirmed) return confirmed;
   // Any table may have a column such as Type or Topic, so a few of them among others prove nothing.
   const known = best + names.filter(roleOf).length;
   if (titled || (readable && (known > 2 || known * 2 > names.length))) {

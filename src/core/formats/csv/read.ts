@@ -2,12 +2,19 @@ import { fileError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { isUuid } from '../../vocabulary/concept';
 import type { IncomingScheme, SourceFile } from '../../vocabulary/incoming';
-import { levelName, resolveScheme, type SchemeDefinition, type SchemeState, SHORT_NAME } from '../../vocabulary/scheme';
+import {
+  levelName,
+  resolveScheme,
+  type Scheme,
+  type SchemeDefinition,
+  type SchemeState,
+  SHORT_NAME,
+} from '../../vocabulary/scheme';
 import { type Columns, isColumnName, levelsIn, mapColumns, roleOf } from './columns';
 import { toConcepts } from './concepts';
 import { identify } from './identify';
 import { isBlank } from './records';
-import { keywordRows } from './rows';
+import { type KeywordRow, keywordRows } from './rows';
 import { readTable, type Table } from './table';
 
 export interface CsvOptions {
@@ -47,7 +54,7 @@ export function readCsv(file: SourceFile, { definitions, scheme: asked }: CsvOpt
     const depth = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
     state.levels = definition.levels = Array.from({ length: depth }, (_, index) => levelName(scheme, index));
   }
-  warnings.push(...unreadColumns(table, columns));
+  warnings.push(...unreadColumns(table, columns), ...rootlessRows(table, scheme, columns, rows));
 
   const fields = FIELDS.filter((field) => columns[field] !== undefined);
   const incoming: IncomingScheme = { file: file.name, scheme: state, concepts, fields };
@@ -92,4 +99,13 @@ function unreadColumns({ header, rows }: Table, { unknown, id }: Columns): strin
       ? `A column without a name was left out; line ${used.line} has "${used.cells[at]!.slice(0, 40)}" in it.`
       : [];
   });
+}
+
+/** Merged cells, and blanks that stand for "as above", look like this. */
+function rootlessRows({ banner }: Table, scheme: Scheme, columns: Columns, rows: readonly KeywordRow[]): string[] {
+  const top = columns.levels.findIndex((at) => at >= 0);
+  const [first, ...others] = banner ? [] : rows.filter(({ cells }) => top >= 0 && cells[top] === '');
+  if (!first) return [];
+  const lines = others.length > 0 ? `Line ${first.line} and ${others.length} more leave` : `Line ${first.line} leaves`;
+  return [`${lines} ${scheme.levels[top]} empty. An empty cell skips its level; it does not repeat the cell above.`];
 }

@@ -19,39 +19,78 @@ export function splitLine(line: string, delimiter: string): string[] {
   }
 }
 
-/** The rows, blank ones aside, of a text with `\n` line ends that follows `linesAbove` lines of its file. */
-export function splitRows(file: string, text: string, delimiter: string, linesAbove: number): Row[] {
-  const bytes = Buffer.from(text);
-  let leniency: Options = {};
-  for (;;) {
-    const rows: Row[] = [];
-    let lastLine = 0;
-    try {
-      parse(bytes, {
-        delimiter,
-        record_delimiter: '\n',
-        relax_column_count: true,
-        skip_empty_lines: true,
-        ...leniency,
-        on_record: (cells, { lines }) => {
-          const breaks = lines - lastLine > 1 ? cells.join('').split('\n').length - 1 : 0;
-          if (!cells.every(isBlank)) rows.push({ line: linesAbove + lines - breaks, cells: cells.map(restore) });
-          lastLine = lines;
-          return null;
-        },
-      });
-      return rows;
-    } catch (error) {
-      if (!(error instanceof CsvError)) throw error;
-      // Typed files have spaces around quoted cells, and quotes inside bare ones. Leniency comes last because it
-      // would lose the spaces of exact labels, and let a stray quote swallow the rows after it.
-      if (error.code !== 'CSV_QUOTE_NOT_CLOSED' && !leniency.trim) leniency = { trim: true };
-      else if (error.code === 'INVALID_OPENING_QUOTE' && !leniency.relax_quotes) leniency.relax_quotes = true;
-      else {
-        const blankLines = text.split('\n').slice(lastLine).findIndex(Boolean);
-        throw fileError(file, linesAbove + lastLine + blankLines + 1, quoteFault(error));
-      }
+/** How a file separates its cells. */
+export interface Dialect {
+  delimiter: string;
+  /** A space follows every delimiter. */
+  spaced?: boolean;
+}
+
+/** The rows, blank ones aside, that follow the first `above` lines of a file. */
+export function splitRows(file: string, lines: readonly string[], above: number, dialect: Dialect): Row[] {
+  const body = lines.slice(above, lines.findLastIndex(Boolean) + 1);
+  const options: Options = {
+    delimiter: dialect.delimiter,
+    ltrim: dialect.spaced,
+    record_delimiter: '\n',
+    relax_column_count: true,
+    skip_empty_lines: true,
+  };
+  const rows =
+    (dialect.spaced ? undefined : rowPerLine(body, dialect.delimiter)) ??
+    trackedRows(Buffer.from(body.join('\n')), options, (line, cause) => {
+      return fileError(file, above + body.findIndex((text, index) => index >= line && text !== '') + 1, cause);
+    });
+  return rows
+    .filter(({ cells }) => !cells.every(isBlank))
+    .map(({ line, cells }) => ({ line: above + line, cells: cells.map(restore) }));
+}
+
+/** The usual file, with a row on each line. Most lines need no parser, and sparing it halves the time. */
+function rowPerLine(lines: readonly string[], delimiter: string): Row[] | undefined {
+  try {
+    return lines.map((text, index) => ({
+      line: index + 1,
+      cells: plainCells(text, delimiter) ?? parse(text, { delimiter })[0]!,
+    }));
+  } catch {
+    return undefined;
+  }
+}
+
+/** The cells of a line that has no quotes, or only those around every cell. */
+function plainCells(line: string, delimiter: string): string[] | undefined {
+  if (!line.includes('"')) return line.split(delimiter);
+  if (line.length < 2 || !line.startsWith('"') || !line.endsWith('"')) return undefined;
+  const cells = line.slice(1, -1).split(`"${delimiter}"`);
+  return cells.some((cell) => cell.includes('"')) ? undefined : cells;
+}
+
+function trackedRows(bytes: Buffer, options: Options, faultAfter: (line: number, cause: string) => Error): Row[] {
+  const rows: Row[] = [];
+  let lastLine = 0;
+  try {
+    parse(bytes, {
+      ...options,
+      on_record: (cells, { lines }) => {
+        const breaks = lines - lastLine > 1 ? cells.join('').split('\n').length - 1 : 0;
+        rows.push({ line: lines - breaks, cells });
+        lastLine = lines;
+        return null;
+      },
+    });
+    return rows;
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    // Typed files have spaces around quoted cells, and quotes inside bare ones. Leniency comes last because it
+    // would lose the spaces of exact labels, and let a stray quote swallow the rows after it.
+    if (error.code !== 'CSV_QUOTE_NOT_CLOSED' && !options.trim) {
+      return trackedRows(bytes, { ...options, ltrim: true, trim: true }, faultAfter);
     }
+    if (error.code === 'INVALID_OPENING_QUOTE' && !options.relax_quotes) {
+      return trackedRows(bytes, { ...options, relax_quotes: true }, faultAfter);
+    }
+    throw faultAfter(lastLine, quoteFault(error));
   }
 }
 

@@ -1,14 +1,11 @@
-import { unique } from '../../collections';
 import { fileError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { pathKey, tidy } from '../../matching/normalise';
-import { type Concept, isUuid } from '../../vocabulary/concept';
+import { isUuid, type Link } from '../../vocabulary/concept';
 import { hasShortNames, type Scheme } from '../../vocabulary/scheme';
 import type { Columns } from './columns';
 import { isBlank, type Row } from './records';
 import type { Table } from './table';
-
-export type Details = Pick<Concept, 'longName' | 'links' | 'definition' | 'altLabels'>;
 
 /** What one row says. */
 export interface KeywordRow {
@@ -18,7 +15,8 @@ export interface KeywordRow {
   cells: string[];
   /** The number of path cells, padding included. */
   width: number;
-  details: Details;
+  details: { longName?: string; links?: Link[]; definition?: string };
+  synonyms?: Set<string>;
 }
 
 /** Typed text, without the invisible characters and line breaks that come with pasting. */
@@ -67,9 +65,15 @@ function keywordRow(table: Table, scheme: Scheme, columns: Columns, row: Row): K
     longName,
     links: url ? [{ type: 'provider', url }] : undefined,
     definition: raw(columns.definition).trim(),
-    altLabels: synonyms.map((synonym) => ({ text: synonym })),
   };
-  return { line: row.line, id: id || undefined, cells, width, details };
+  return {
+    line: row.line,
+    id: id || undefined,
+    cells,
+    width,
+    details,
+    synonyms: synonyms.length > 0 ? new Set(synonyms) : undefined,
+  };
 }
 
 /** How far a path that is deeper than the header (or, unpadded, shorter) has moved the cells after it. */
@@ -128,5 +132,10 @@ function placeShortNames(rows: KeywordRow[], scheme: Scheme): void {
 
 /** Commas separate synonyms only when nothing plainer does, since a synonym may hold one. */
 function splitSynonyms(cell: string): string[] {
-  return cell ? unique(cell.split(/[;|\n]/.test(cell) ? /[;|\n]/ : /,(?!\d)/).map(tidy)).filter(Boolean) : [];
+  return cell
+    ? cell
+        .split(/[;|\n]/.test(cell) ? /[;|\n]/ : /,(?!\d)/)
+        .map(tidy)
+        .filter(Boolean)
+    : [];
 }

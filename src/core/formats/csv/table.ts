@@ -4,12 +4,14 @@ import { isUuid } from '../../vocabulary/concept';
 import type { SourceFile } from '../../vocabulary/incoming';
 import { decodeText, lineAt } from '../text';
 import { type Banner, parseBanner } from './banner';
-import { isBlank, type Row, splitLine, splitRows } from './records';
+import { type Dialect, isBlank, type Row, splitLine, splitRows } from './records';
 
 /** A file as a header and rows, without what spreadsheets add around them. */
 export interface Table {
   file: string;
   banner?: Banner;
+  /** The lines above the header, the banner aside. */
+  titles: string[];
   /** Its cells are tidy; a column without a name has an empty one. */
   header: Row;
   rows: Row[];
@@ -25,8 +27,7 @@ const NO_DELIMITER = '\x1f';
 const HEAD = { lines: 20, width: 20_000 };
 
 /** A line near the top, split in the way that suits it best. */
-interface Line extends Row {
-  delimiter: string;
+interface Line extends Row, Dialect {
   filled: number;
   /** How many of its cells name a known column. */
   known: number;
@@ -34,7 +35,8 @@ interface Line extends Row {
 
 export function readTable(source: SourceFile, isColumnName: (cell: string) => boolean): Table {
   const file = source.name;
-  const text = plainText(source);
+  const { text: decoded, encoding } = decodeText(source);
+  const text = plainText(file, decoded);
   const lines = text.split('\n');
   const head = headOf(lines, isColumnName);
   if (head.length === 0) throw fileError(file, 1, 'The file is empty.');
@@ -48,20 +50,27 @@ export function readTable(source: SourceFile, isColumnName: (cell: string) => bo
   }
 
   const bare = banner ? undefined : startOfBarePaths(below, lines);
-  const header = bare ? { line: bare, cells: ['Path'], delimiter: NO_DELIMITER } : headerAmong(below);
-  const above = bare ? bare - 1 : header.line;
-  const rows = splitRows(file, lines.slice(above).join('\n'), header.delimiter, above);
-  const warnings = head
-    .filter(({ line }, index) => line < header.line && index !== bannerIndex)
-    .map(({ line }) => `Line ${line} was skipped as a title.`);
-  const table = { file, banner, header: { line: header.line, cells: header.cells.map(tidy) }, rows, warnings };
-  dropBlankColumns(table.header, rows);
-  return { ...table, endsWithNewline: text.endsWith('\n') };
+  const found: Row & Dialect = bare ? { line: bare, cells: ['Path'], delimiter: NO_DELIMITER } : headerAmong(below);
+  const header = { line: found.line, cells: found.cells.map(tidy) };
+  const rows = splitRows(file, lines, bare ? bare - 1 : header.line, found);
+  dropBlankColumns(header, rows);
+
+  const skipped = head.filter(({ line }, index) => line < header.line && index !== bannerIndex);
+  const titles = skipped.map(({ cells }) => tidy(cells.join(' ')));
+  const warnings = skipped.map(({ line }) => `Line ${line} was skipped as a title.`);
+  const accented = encoding === 'windows-1252' && /[^\t\n -~]\S{0,20}/.exec(text);
+  if (accented) {
+    const sample = `line ${lineAt(text, accented.index)} has "${accented[0]}"`;
+    warnings.push(`The file was read as Windows-1252, so ${sample}. If that is wrong, save it as "CSV UTF-8".`);
+  }
+  return { file, banner, titles, header, rows, endsWithNewline: text.endsWith('\n'), warnings };
 }
 
 /** The text with `\n` line ends, unless it cannot be CSV. */
-function plainText(source: SourceFile): string {
-  let text = decodeText(source).text.replace(/\r\n?/g, '\n');
+function plainText(file: string, decoded: string): string {
+  let text = decoded.replace(/\r\n?/g, '\n');
+  // Text copied from a chat or a wiki keeps its code fence.
+  if (text.startsWith('```')) text = text.replace(/^```\w*$/gm, '');
   // DOS tools end a file with Ctrl-Z.
   if (text.trimEnd().endsWith('\x1a')) text = text.trimEnd().slice(0, -1);
 
@@ -74,7 +83,7 @@ function plainText(source: SourceFile): string {
     : /^(\{|\[\s*[{"\]])/.test(opening) && 'JSON';
   if (kind) {
     const cause = `This is ${kind}, not CSV; a download may have saved an error reply. It begins: ${tidy(opening).slice(0, 100)}`;
-    throw fileError(source.name, lineAt(text, start), cause);
+    throw fileError(file, lineAt(text, start), cause);
   }
   // Controls above ASCII pass, because NASA's own files hold one.
   const control = /[^\t\n\x20-\x7e\x80-\uffff]/.exec(text);
@@ -82,7 +91,7 @@ function plainText(source: SourceFile): string {
     const code = control[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
     const what = code === '0000' ? 'a NUL character' : `the control character U+${code}`;
     throw fileError(
-      source.name,
+      file,
       lineAt(text, control.index),
       `The line holds ${what}. Remove it, or get a sound copy of the file.`,
     );
@@ -102,7 +111,9 @@ function headOf(lines: readonly string[], isColumnName: (cell: string) => boolea
     const splits = (present.length ? present : [NO_DELIMITER]).map((delimiter) => {
       const cells = splitLine(text, delimiter);
       const named = cells.filter((cell) => !isBlank(cell));
-      return { line: index + 1, cells, delimiter, filled: named.length, known: named.filter(isColumnName).length };
+      const spaced = cells.length > 1 && text.split(delimiter).every((cell, at) => at === 0 || cell.startsWith(' '));
+      const known = named.filter(isColumnName).length;
+      return { line: index + 1, cells, delimiter, spaced, filled: named.length, known };
     });
     const best = splits.sort((a, b) => b.known - a.known || b.filled - a.filled)[0]!;
     // Keywords have begun, so the header is behind us.
@@ -114,11 +125,15 @@ function headOf(lines: readonly string[], isColumnName: (cell: string) => boolea
 
 /** The line that names the most columns. A lone cell above wider lines is a title, unless nothing else is known. */
 function headerAmong(lines: readonly Line[]): Line {
-  const wide = lines.find(({ filled }) => filled > 1);
-  const [best] = lines.toSorted((a, b) => b.known - a.known || Math.min(b.filled, 2) - Math.min(a.filled, 2));
-  if (best!.known > 1 || (best!.known === 1 && (best!.filled === 1 || best === wide))) return best!;
-  const mostlyWide = lines.filter(({ filled }) => filled > 1).length * 2 > lines.length;
-  return mostlyWide ? wide! : lines[0]!;
+  const most = Math.max(...lines.map(({ known }) => known));
+  if (most > 1) return lines.find(({ known }) => known === most)!;
+  const wide = lines.filter(({ filled }) => filled > 1);
+  const top = lines.slice(0, 3);
+  const named = top.find(({ known }) => known === 1);
+  if (wide[0] && (wide[0].known === 1 || wide.length * 2 > lines.length)) return wide[0];
+  const [first, second, third] = top;
+  const setApart = first && second && third && second.line > first.line + 1 && third.line === second.line + 1;
+  return named ?? (setApart ? second : first!);
 }
 
 /** The first line of a list of `A > B > C` paths that has no header. */

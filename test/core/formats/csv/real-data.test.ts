@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
+import { stringify } from 'csv-stringify/sync';
 import { writeCsv } from '../../../../src/core/formats/csv/write';
 import { describeWithData, gcmd, SHARED } from '../../../support/shared-data';
 import { read, treeOf } from './support';
@@ -38,6 +39,20 @@ describeWithData("NASA's CSV files", () => {
     },
     30_000,
   );
+
+  it.each([
+    '10.7/rucontenttype',
+    '10.7/projects',
+    '10.7/platforms',
+    '14.3/verticalresolutionrange',
+    '23.6/measurementname',
+  ])('read the same after a spreadsheet saved %s', (name) => {
+    const text = readFileSync(gcmd(`${name}.csv`), 'utf8');
+    const rows = parse(text, { relax_column_count: true });
+    const width = Math.max(...rows.map(({ length }) => length));
+    const padded = rows.map((row) => [...row, ...Array(width - row.length).fill('')]);
+    expect(read(stringify(padded, { delimiter: ';', bom: true, record_delimiter: '\r\n' }))).toEqual(read(text));
+  });
 
   it('keep the levels and the row width of their time', () => {
     expect(read(readFileSync(gcmd('10.7', 'rucontenttype.csv'))).scheme).toEqual({
