@@ -1,14 +1,17 @@
-/** Why a request cannot be met. The HTTP layer maps each kind to a status; the command line exits with 2. */
-export type ErrorKind =
-  | 'malformed'
-  | 'unauthenticated'
-  | 'forbidden'
-  | 'not-found'
-  | 'conflict'
-  | 'too-large'
-  | 'unprocessable'
-  | 'throttled'
-  | 'unavailable';
+/** Why a request cannot be met, with the status that says so over HTTP. The command line exits with 2 for all. */
+export const HTTP_STATUS = {
+  malformed: 400,
+  unauthenticated: 401,
+  forbidden: 403,
+  'not-found': 404,
+  conflict: 409,
+  'too-large': 413,
+  unprocessable: 422,
+  throttled: 429,
+  unavailable: 503,
+} as const;
+
+export type ErrorKind = keyof typeof HTTP_STATUS;
 
 export interface ErrorDetails {
   /** The parameter or body field at fault. */

@@ -1,3 +1,5 @@
+import { ValidsError } from './errors';
+
 const MB = 1024 * 1024;
 
 /** Past these, a request is refused with an error that names the limit. */
@@ -9,3 +11,9 @@ export const LIMITS = {
   importBytes: 200 * MB,
   nesting: 200,
 } as const;
+
+export function checkTextLength(length: number, field: string): void {
+  if (length <= LIMITS.textLength) return;
+  const message = `${field} is longer than the limit of ${LIMITS.textLength} characters.`;
+  throw new ValidsError('unprocessable', message, { field });
+}

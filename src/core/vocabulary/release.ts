@@ -24,6 +24,8 @@ export interface Release {
   readonly date: string;
   readonly kind: 'starter' | 'upstream' | 'local';
   readonly notes?: string;
+  /** The upstream release that this one re-applies local changes to. */
+  readonly merges?: string;
   /** Every scheme of the release, by name. */
   readonly editions: ReadonlyMap<string, Edition>;
 }

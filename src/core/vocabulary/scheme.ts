@@ -54,7 +54,9 @@ export type Scheme = SchemeDefinition & Omit<SchemeState, 'definition'>;
 
 export function resolveScheme(builtIn: readonly SchemeDefinition[], { definition, ...state }: SchemeState): Scheme {
   const known = definition ?? builtIn.find(({ name }) => name === state.name);
-  return { title: state.name, ...known, ...state };
+  // Whichever layout a release has, a keyword may be stated in any other.
+  const formerLevels = known && [known.levels, ...(known.formerLevels ?? [])];
+  return { title: state.name, ...known, ...state, formerLevels };
 }
 
 /** Finds a scheme by name, title or alias, ignoring case and punctuation. */

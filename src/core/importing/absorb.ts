@@ -1,0 +1,70 @@
+import { groupBy, sole } from '../collections';
+import { keyOf, pathKey } from '../matching/normalise';
+import { compact, type Concept, DETAIL_FIELDS } from '../vocabulary/concept';
+import type { IncomingScheme } from '../vocabulary/incoming';
+import type { Concepts } from '../vocabulary/release';
+import { SHORT_NAME } from '../vocabulary/scheme';
+
+/** What a scheme holds once `incoming` replaces `before`: known ids and the details its format lacks carry over. */
+export function absorb(incoming: IncomingScheme, before: Concepts): Map<string, Concept> {
+  const known = knownIds(incoming, before);
+  const lacking = DETAIL_FIELDS.filter((field) => !incoming.fields.includes(field));
+  const after = new Map([...before].filter(([, concept]) => concept.retired));
+  for (const read of incoming.concepts) {
+    const id = known.get(read.id) ?? read.id;
+    const parent = read.parent === null ? null : (known.get(read.parent) ?? read.parent);
+    const old = before.get(id);
+    const carried = old ? Object.fromEntries(lacking.map((field) => [field, old[field]])) : {};
+    const concept = { ...read, ...carried, id, parent };
+    if (incoming.firstLinkOnly && old?.links && !lacking.includes('links')) {
+      const [first] = read.links ?? [];
+      concept.links = first?.url === old.links[0]?.url ? old.links : first && [first, ...old.links.slice(1)];
+    }
+    after.set(id, compact(concept));
+  }
+  return after;
+}
+
+/** How many concepts go with nothing taking their path, and how many there were. */
+export function losses(before: Concepts, after: Concepts): { lost: number; of: number } {
+  const kept = (id: string) => after.has(id) && !after.get(id)?.retired;
+  const live = [...before.values()].filter((concept) => !concept.retired);
+  const gone = live.filter(({ id }) => !kept(id));
+  if (gone.length === 0) return { lost: 0, of: live.length };
+  const paths = new Set([...after.values()].filter(({ id }) => kept(id)).map((it) => pathIn(after, it)));
+  return { lost: gone.filter((concept) => !paths.has(pathIn(before, concept))).length, of: live.length };
+}
+
+function pathIn(concepts: Concepts, concept: Concept): string {
+  const labels: string[] = [];
+  for (let step: Concept | undefined = concept; step; step = concepts.get(step.parent ?? '')) labels.push(step.label);
+  return pathKey(labels.reverse());
+}
+
+/** For rows without a UUID: the id of the known concept on the same path or, failing that, with the same short name. */
+function knownIds({ concepts, derivedIds }: IncomingScheme, before: Concepts): Map<string, string> {
+  const known = new Map<string, string>();
+  if (!derivedIds?.size) return known;
+  const read = new Map(concepts.map((concept) => [concept.id, concept]));
+  const unnamed = concepts.filter(({ id }) => derivedIds.has(id));
+  const taken = new Set(concepts.filter(({ id }) => !derivedIds.has(id) || before.has(id)).map(({ id }) => id));
+  const live = [...before.values()].filter((concept) => !concept.retired);
+
+  const match = (keyBefore: (it: Concept) => string, keyRead: (it: Concept) => string, pick: typeof sole<Concept>) => {
+    const groups = groupBy(live, keyBefore);
+    for (const concept of unnamed.filter(({ id }) => !known.has(id) && !before.has(id))) {
+      const twin = pick((groups.get(keyRead(concept)) ?? []).filter(({ id }) => !taken.has(id)));
+      if (!twin) continue;
+      known.set(concept.id, twin.id);
+      taken.add(twin.id);
+    }
+  };
+  match(
+    (concept) => pathIn(before, concept),
+    (concept) => pathIn(read, concept),
+    ([first]) => first,
+  );
+  const shortName = (concept: Concept) => (concept.level === SHORT_NAME ? keyOf(concept.label) : concept.id);
+  match(shortName, shortName, sole);
+  return known;
+}

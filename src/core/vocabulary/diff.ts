@@ -1,0 +1,70 @@
+import { changedFields } from './concept';
+import type { Entry } from './entry';
+import type { ConceptView, Tree } from './tree';
+
+export const CHANGE_KINDS = ['added', 'removed', 'renamed', 'moved', 'edited'] as const;
+export type ChangeKind = (typeof CHANGE_KINDS)[number];
+export type Counts = Record<ChangeKind, number>;
+
+/** What happened to one concept. Where several things did, `kind` is the first of them and `fields` has all. */
+export interface Change {
+  kind: ChangeKind;
+  id: string;
+  scheme: string;
+  /** `after`, or `before` if it was removed. */
+  concept: ConceptView;
+  before?: ConceptView;
+  after?: ConceptView;
+  fields: string[];
+  /** Its path changed only because an ancestor was renamed or moved. */
+  inherited?: true;
+  replacedBy?: ConceptView[];
+}
+
+/** The change from one state of a concept to another, if there is any to tell. */
+export function changeBetween(
+  before: Entry | undefined,
+  after: Entry | undefined,
+  view: (entry: Entry) => ConceptView,
+): Change | undefined {
+  const subject = after ?? before;
+  if (!subject || before === after) return undefined;
+  const change = (kind: ChangeKind, fields: string[] = []): Change => {
+    const concept = view(subject);
+    const states = { ...(before && { before: view(before) }), ...(after && { after: concept }) };
+    return { kind, id: concept.id, scheme: concept.scheme, concept, ...states, fields };
+  };
+  if (!before || !after) return change(after ? 'added' : 'removed');
+
+  // A level that only follows a new column layout is no news.
+  const fields = changedFields(before.concept, after.concept).filter(
+    (field) => field !== 'level' || before.selectable !== after.selectable,
+  );
+  const pathChanged = before.path.join('\n') !== after.path.join('\n');
+  if (fields.includes('label')) return change('renamed', fields);
+  if (pathChanged && fields.includes('parent')) return change('moved', fields);
+  if (fields.length > 0) return change('edited', fields);
+  return pathChanged ? { ...change('moved'), inherited: true } : undefined;
+}
+
+/** The changes between two states of a scheme, in tree order with the removals last. */
+export function diffTrees(from: Tree | undefined, to: Tree, { inherited = false } = {}): Change[] {
+  if (from?.edition === to.edition) return [];
+  const changes = to.entries.flatMap((after) => {
+    const view = (entry: Entry) => (entry === after ? to : from!).view(entry);
+    const change = changeBetween(from?.get(after.id), after, view);
+    return change && (inherited || !change.inherited) ? change : [];
+  });
+  for (const before of from?.entries ?? []) {
+    if (to.get(before.id)) continue;
+    const replacedBy = to.heirs(before.id).entries.map((heir) => to.view(heir));
+    changes.push({ ...changeBetween(before, undefined, (entry) => from!.view(entry))!, replacedBy });
+  }
+  return changes;
+}
+
+export function countChanges(changes: readonly Change[]): Counts {
+  const counts: Counts = { added: 0, removed: 0, renamed: 0, moved: 0, edited: 0 };
+  for (const { kind } of changes) counts[kind]++;
+  return counts;
+}

@@ -1,0 +1,38 @@
+import { type Change, changeBetween } from './diff';
+import type { Entry } from './entry';
+import type { Snapshot } from './snapshot';
+
+export interface HistoryEvent extends Change {
+  release: string;
+  date: string;
+}
+
+/** All that happened to a concept up to a release, oldest first. */
+export function historyOf(snapshot: Snapshot, id: string): HistoryEvent[] {
+  const { archive } = snapshot;
+  const { tree, entry: last } = snapshot.locate(id);
+  const lineage = archive.lineage(tree.scheme.name);
+  const entries = lineage.entries.get(last.id) ?? [];
+  const releases = lineage.editions
+    .slice(0, lineage.editions.indexOf(tree.edition) + 1)
+    .map((edition) => archive.release(edition.release));
+  const asItWas = (entry: Entry) => {
+    const { retired, ...view } = tree.view(entry);
+    return { ...view, selectable: entry.selectable };
+  };
+  const stateAt = (index: number) => entries.find((entry) => entry.from <= index && index < entry.to);
+
+  const events: HistoryEvent[] = [];
+  let before: Entry | undefined;
+  releases.forEach(({ name, date }, index) => {
+    const after = stateAt(index);
+    // An upstream release lacks the local changes that the next one puts back; that is no event.
+    if (releases[index + 1]?.merges === name && changeBetween(after, stateAt(index + 1), asItWas)) return;
+    const change = changeBetween(before, after, asItWas);
+    before = after;
+    if (!change) return;
+    if (!after && !tree.has(last)) change.replacedBy = tree.heirs(last.id).entries.map((heir) => tree.view(heir));
+    events.push({ release: name, date, ...change });
+  });
+  return events;
+}
