@@ -13,3 +13,7 @@ export function readSeed<T>(...path: string[]): T {
 export function builtInSchemes(): SchemeDefinition[] {
   return readSeed('schemes.json');
 }
+
+export function packageVersion(): string {
+  return readSeed<{ version: string }>('..', 'package.json').version;
+}

@@ -1,0 +1,157 @@
+import { ValidsError } from '../errors';
+import { checkTextLength, LIMITS } from '../limits';
+import { findResolutionRange, type ResolutionKind } from '../matching/resolution';
+import { search } from '../matching/search/search';
+import { type Keyword, parseKeyword } from '../matching/validation/keyword';
+import { validateKeyword } from '../matching/validation/validate';
+import type { Verdict } from '../matching/validation/verdict';
+import { mapPaced } from '../pacing';
+import type { Archive } from '../vocabulary/archive';
+import { type ChangeKind, countChanges, diffTrees } from '../vocabulary/diff';
+import { type HistoryEvent, historyOf } from '../vocabulary/history';
+import type { Snapshot } from '../vocabulary/snapshot';
+import type { ConceptView } from '../vocabulary/tree';
+import { ancestorsOf, describeConcept, describeHit, describeRelease, describeScheme } from './describe';
+import { exportScheme } from './export';
+import { pageOf } from './page';
+import type * as Reply from './replies';
+
+export interface ConceptsQuery extends Reply.ListQuery {
+  /** An id, or `root`. */
+  parent?: string;
+}
+
+export interface SearchQuery extends Reply.ListQuery {
+  q: string;
+  /** One scheme, or several between commas. */
+  scheme?: string;
+  /** The id of a branch. */
+  under?: string;
+  /** Leave out concepts that only group others. */
+  selectable?: boolean;
+}
+
+export interface ChangesQuery extends Reply.ListQuery {
+  /** By default the release just before. */
+  from?: string;
+  scheme?: string;
+  kind?: ChangeKind;
+  /** Also list concepts whose path changed only through an ancestor. */
+  inherited?: boolean;
+}
+
+export const DEFAULT_SEARCH_SIZE = 20;
+
+/** Answers every read, in the shapes of the HTTP API, from whichever archive `source` holds at that moment. */
+export class Reader {
+  constructor(private readonly source: { readonly archive: Archive }) {}
+
+  snapshot({ release }: Reply.ReleaseQuery = {}): Snapshot {
+    return this.source.archive.snapshot(release || undefined);
+  }
+
+  schemes(query: Reply.ListQuery = {}): Reply.Page<Reply.SchemeSummary> {
+    const snapshot = this.snapshot(query);
+    return pageOf(snapshot.name, snapshot.trees, query, describeScheme);
+  }
+
+  concepts(scheme: string, query: ConceptsQuery = {}): Reply.Page<ConceptView> {
+    const snapshot = this.snapshot(query);
+    const tree = snapshot.tree(scheme);
+    const parent = query.parent?.toLowerCase();
+    if (parent && parent !== 'root' && !tree.lastKnown(parent)) {
+      const message = `${tree.scheme.name} has no concept with the id "${query.parent}"; parent is an id or "root".`;
+      throw new ValidsError('not-found', message, { field: 'parent' });
+    }
+    const entries = parent ? tree.children(parent === 'root' ? null : parent) : tree.entries;
+    return pageOf(snapshot.name, entries, query, (entry) => tree.view(entry));
+  }
+
+  export(scheme: string, query: Reply.ReleaseQuery & { format?: string } = {}): Promise<Reply.ExportedFile> {
+    return exportScheme(this.snapshot(query), scheme, query.format);
+  }
+
+  concept(id: string, query: Reply.ReleaseQuery = {}): Reply.ConceptReply {
+    const snapshot = this.snapshot(query);
+    const located = snapshot.locate(id);
+    return { release: snapshot.name, ...describeConcept(snapshot, located), ancestors: ancestorsOf(located) };
+  }
+
+  history(id: string, query: Reply.ListQuery = {}): Reply.Page<HistoryEvent> {
+    const snapshot = this.snapshot(query);
+    return pageOf(snapshot.name, historyOf(snapshot, id), query, (event) => event);
+  }
+
+  search(query: SearchQuery): Reply.Page<Reply.SearchResult> {
+    checkTextLength(query.q.length, 'q');
+    const snapshot = this.snapshot(query);
+    const branch = query.under ? snapshot.locate(query.under, 'under') : undefined;
+    const named = query.scheme ? new Set(query.scheme.split(',').map((name) => snapshot.tree(name))) : snapshot.trees;
+    const { total, hits } = search(query.q, {
+      trees: [...named].filter((tree) => !branch || tree === branch.tree),
+      accept: (entry, tree) =>
+        (!query.selectable || entry.selectable) && (!branch || tree.isWithin(entry, branch.entry.id)),
+      limit: query.limit ?? DEFAULT_SEARCH_SIZE,
+      offset: query.offset,
+    });
+    return { release: snapshot.name, total, results: hits.map(describeHit) };
+  }
+
+  validate(keyword: Keyword, query: Reply.ReleaseQuery = {}): Reply.InRelease<Verdict> {
+    const snapshot = this.snapshot(query);
+    return { release: snapshot.name, ...validateKeyword(snapshot, parseKeyword(keyword)) };
+  }
+
+  /** All against one release, even if another is published meanwhile. */
+  async validateAll(keywords: readonly Keyword[], query: Reply.ReleaseQuery = {}): Promise<Reply.BatchVerdict> {
+    if (keywords.length > LIMITS.keywordsPerRequest) {
+      const message = `keywords has ${keywords.length} items; the limit is ${LIMITS.keywordsPerRequest} a request.`;
+      throw new ValidsError('too-large', message, { field: 'keywords' });
+    }
+    const snapshot = this.snapshot(query);
+    const checked = keywords.map((keyword, index) => parseKeyword(keyword, `keywords[${index}]`));
+    const results = await mapPaced(checked, (keyword, index) => {
+      try {
+        return validateKeyword(snapshot, keyword);
+      } catch (error) {
+        if (!(error instanceof ValidsError)) throw error;
+        const field = `keywords[${index}].${error.details.field}`;
+        throw new ValidsError('unprocessable', error.message, { ...error.details, field });
+      }
+    });
+    return { release: snapshot.name, valid: results.every((result) => result.valid), results };
+  }
+
+  resolution(
+    query: Reply.ReleaseQuery & { kind: ResolutionKind; value: string },
+  ): Reply.InRelease<{ concept: ConceptView }> {
+    checkTextLength(query.value.length, 'value');
+    const snapshot = this.snapshot(query);
+    const { tree, entry } = findResolutionRange(snapshot, query.kind, query.value);
+    return { release: snapshot.name, concept: tree.view(entry) };
+  }
+
+  releases(query: Reply.ListQuery = {}): Reply.Page<Reply.ReleaseSummary> {
+    const { archive } = this.source;
+    return pageOf(this.snapshot(query).name, archive.releases.toReversed(), query, (it) =>
+      describeRelease(archive, it),
+    );
+  }
+
+  /** Covers the schemes that release `name` has. */
+  changes(name: string, query: ChangesQuery = {}): Reply.ChangeList {
+    const to = this.snapshot({ release: name });
+    const { releases } = to.archive;
+    const fromName = query.from || releases[releases.indexOf(to.release) - 1]?.name;
+    const from = fromName === undefined ? undefined : this.snapshot({ release: fromName });
+    const trees = query.scheme ? [to.tree(query.scheme)] : to.trees;
+    const all = trees.flatMap((tree) => diffTrees(from?.findTree(tree.scheme.name), tree, query));
+    const listed = query.kind ? all.filter((change) => change.kind === query.kind) : all;
+    return { ...pageOf(to.name, listed, query, (it) => it), from: from?.name ?? null, counts: countChanges(all) };
+  }
+}
+
+type Remote<Method> = Method extends (...args: infer A) => infer R ? (...args: A) => R | Promise<Awaited<R>> : never;
+
+/** What a `Reader` and a client of a remote Valids both offer. */
+export type Reading = { [Name in Exclude<keyof Reader, 'snapshot'>]: Remote<Reader[Name]> };

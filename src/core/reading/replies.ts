@@ -1,0 +1,95 @@
+import type { Match } from '../matching/search/search';
+import type { Verdict } from '../matching/validation/verdict';
+import type { AltLabel, Link, Mapping } from '../vocabulary/concept';
+import type { Change, Counts } from '../vocabulary/diff';
+import type { Release } from '../vocabulary/release';
+import type { ConceptView } from '../vocabulary/tree';
+
+export interface ReleaseQuery {
+  /** A name or `draft`; by default the current release. */
+  release?: string;
+}
+
+export interface ListQuery extends ReleaseQuery {
+  limit?: number;
+  offset?: number;
+}
+
+export interface Page<T> {
+  release: string;
+  total: number;
+  results: T[];
+}
+
+export type InRelease<T> = T & { release: string };
+
+export interface SchemeSummary {
+  name: string;
+  title: string;
+  levels: string[];
+  count: number;
+  aliases: string[];
+  requiredLevel: string;
+  /** Only some of the real keywords are here. */
+  sample: boolean;
+  /** Other values are allowed too. */
+  suggested: boolean;
+  /** The release that last supplied it. */
+  suppliedBy: string;
+}
+
+export interface ConceptDetail extends Omit<ConceptView, 'retired'> {
+  /** The path by level name; skipped levels are left out. */
+  levels: Record<string, string>;
+  definition: string | null;
+  reference: string | null;
+  altLabels: readonly AltLabel[];
+  links: readonly Link[];
+  relations: { type: string; concept: ConceptView }[];
+  mappings: readonly Mapping[];
+  retired: boolean;
+  /** The first release without it. */
+  since?: string;
+  replacedBy: ConceptView[];
+}
+
+export interface ConceptReply extends ConceptDetail {
+  release: string;
+  /** From the top down. */
+  ancestors: ConceptView[];
+}
+
+export interface SearchResult extends ConceptView {
+  match: Match;
+  /** Says why, when it was found by a name that it no longer has. */
+  note?: string;
+}
+
+export interface BatchVerdict {
+  release: string;
+  valid: boolean;
+  results: Verdict[];
+}
+
+export interface ReleaseSummary {
+  name: string;
+  date: string;
+  current: boolean;
+  kind: Release['kind'];
+  notes: string | null;
+  /** The schemes that it supplied; the others carried over. */
+  schemes: string[];
+}
+
+export interface ChangeList extends Page<Change> {
+  /** Null for the first release, in which everything is new. */
+  from: string | null;
+  counts: Counts;
+}
+
+export interface ExportedFile {
+  release: string;
+  fileName: string;
+  mediaType: string;
+  body: string;
+}

@@ -1,0 +1,41 @@
+import { homedir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { ValidsError } from '../core/errors';
+
+export type Environment = Record<string, string | undefined>;
+
+export interface Settings {
+  /** The folder of the embedded database. */
+  dataDir: string;
+  /** Use this PostgreSQL instead of the embedded one. */
+  databaseUrl?: string;
+  host: string;
+  port: number;
+}
+
+export function badSetting(name: string, expected: string): ValidsError {
+  return new ValidsError('malformed', `${name} must be ${expected}.`, { field: name });
+}
+
+export function wholeNumber(name: string, text: string, min: number, max: number): number {
+  const value = /^\d+$/.test(text.trim()) ? Number(text) : NaN;
+  if (value >= min && value <= max) return value;
+  throw badSetting(name, `a whole number from ${min} to ${max}, not "${text}"`);
+}
+
+/** An empty variable counts as unset. */
+export function readSettings(env: Environment = process.env): Settings {
+  const databaseUrl = env.DATABASE_URL?.trim() || undefined;
+  // The value holds a password, so the message does not repeat it.
+  if (databaseUrl && !/^postgres(ql)?:\/\//.test(databaseUrl)) {
+    throw badSetting('DATABASE_URL', 'a URL such as postgres://user:password@host:5432/valids');
+  }
+  const host = env.HOST || '127.0.0.1';
+  if (!/^[\w.:%-]+$/.test(host)) throw badSetting('HOST', `a host name or an IP address, not "${host}"`);
+  return {
+    dataDir: resolve(env.VALIDS_DATA || join(env.XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'valids')),
+    databaseUrl,
+    host,
+    port: wholeNumber('PORT', env.PORT || '3000', 0, 65535),
+  };
+}
