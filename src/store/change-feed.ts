@@ -1,0 +1,37 @@
+import { Client, type ClientConfig } from 'pg';
+
+export const CHANNEL = 'valids_changed';
+
+/** Covers a notification lost while the connection was down, or behind a pooler that passes none on. */
+const POLL_MS = 500;
+
+/** Calls `onChange` whenever the store may have changed, until the returned function is called. */
+export function followChanges(connection: ClientConfig, onChange: () => void): () => Promise<void> {
+  let client: Client | undefined;
+
+  const listen = async () => {
+    const fresh = (client = new Client(connection));
+    const drop = () => {
+      if (client === fresh) client = undefined;
+      void fresh.end();
+    };
+    fresh.on('notification', onChange).on('error', drop);
+    try {
+      await fresh.connect();
+      await fresh.query(`LISTEN ${CHANNEL}`);
+    } catch {
+      drop();
+    }
+  };
+
+  void listen();
+  const timer = setInterval(() => {
+    if (!client) void listen();
+    onChange();
+  }, POLL_MS);
+
+  return async () => {
+    clearInterval(timer);
+    await client?.end();
+  };
+}

@@ -1,0 +1,3 @@
+import { ChangeRow, EditionRow, ReleaseRow, RevisionRow, StateRow } from './release.entities';
+
+export const ENTITIES = [ReleaseRow, EditionRow, RevisionRow, ChangeRow, StateRow];

@@ -1,0 +1,49 @@
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+import type { Concept } from '../../core/vocabulary/concept';
+import type { Release } from '../../core/vocabulary/release';
+import type { SchemeState } from '../../core/vocabulary/scheme';
+
+@Entity('releases')
+export class ReleaseRow {
+  @PrimaryColumn('text') name!: string;
+  /** The place in history. It is all that a back-fill changes in later releases. */
+  @Column('integer') position!: number;
+  @Column('timestamptz') date!: Date;
+  @Column('text') kind!: Release['kind'];
+  @Column('text', { nullable: true }) notes!: string | null;
+  @Column('text', { nullable: true }) merges!: string | null;
+  /** For each scheme, the release whose edition it uses. */
+  @Column('jsonb') schemes!: Record<string, string>;
+}
+
+@Entity('editions')
+export class EditionRow {
+  @PrimaryColumn('text') release!: string;
+  @PrimaryColumn('text') scheme!: string;
+  /** The release of the edition that its changes apply to. */
+  @Column('text', { nullable: true }) base!: string | null;
+  @Column('jsonb') state!: SchemeState;
+}
+
+@Entity('edition_changes')
+export class ChangeRow {
+  @PrimaryColumn('text') release!: string;
+  @PrimaryColumn('text') scheme!: string;
+  @PrimaryColumn('uuid') concept!: string;
+  /** Null drops the concept. */
+  @Column('bytea', { nullable: true }) revision!: Buffer | null;
+}
+
+/** Addressed by content, so each is stored once however many releases use it. */
+@Entity('revisions')
+export class RevisionRow {
+  @PrimaryColumn('bytea') hash!: Buffer;
+  @Column('jsonb') data!: Concept;
+}
+
+/** Its one row is the lock that writers take, and its version tells replicas that they are behind. */
+@Entity('store_state')
+export class StateRow {
+  @PrimaryColumn('integer') id!: number;
+  @Column('integer') version!: number;
+}
