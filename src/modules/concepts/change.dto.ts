@@ -1,0 +1,32 @@
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import { type Change, CHANGE_KINDS, type ChangeKind, type Counts } from '../../core/vocabulary/diff';
+import type { HistoryEvent } from '../../core/vocabulary/history';
+import { PageDto } from '../http/openapi';
+import { ConceptDto } from './concept.dto';
+
+export class ChangeDto implements Change {
+  @ApiProperty({ enum: CHANGE_KINDS }) kind!: ChangeKind;
+  @ApiProperty({ format: 'uuid' }) id!: string;
+  @ApiProperty() scheme!: string;
+  @ApiProperty({ description: '`after`, or `before` if it was removed.' }) concept!: ConceptDto;
+  @ApiPropertyOptional() before?: ConceptDto;
+  @ApiPropertyOptional() after?: ConceptDto;
+  @ApiProperty({ type: [String], description: 'Every field that changed.' }) fields!: string[];
+  @ApiPropertyOptional({ type: Boolean, description: 'Only an ancestor changed.' }) inherited?: true;
+  @ApiPropertyOptional({ type: [ConceptDto] }) replacedBy?: ConceptDto[];
+}
+
+export class CountsDto implements Counts {
+  @ApiProperty() added!: number;
+  @ApiProperty() removed!: number;
+  @ApiProperty() renamed!: number;
+  @ApiProperty() moved!: number;
+  @ApiProperty() edited!: number;
+}
+
+class HistoryEventDto extends ChangeDto implements HistoryEvent {
+  @ApiProperty() release!: string;
+  @ApiProperty({ format: 'date-time' }) date!: string;
+}
+
+export class HistoryDto extends PageDto(HistoryEventDto) {}

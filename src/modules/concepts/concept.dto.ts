@@ -1,0 +1,57 @@
+import { ApiProperty, ApiPropertyOptional, OmitType } from '@nestjs/swagger';
+import type { ConceptDetail, ConceptReply } from '../../core/reading/replies';
+import type { AltLabel, Link, Mapping } from '../../core/vocabulary/concept';
+import type { ConceptView } from '../../core/vocabulary/tree';
+
+export class ConceptDto implements ConceptView {
+  @ApiProperty({ format: 'uuid' }) id!: string;
+  @ApiProperty({ example: 'platforms' }) scheme!: string;
+  @ApiProperty({ example: 'Terra' }) label!: string;
+  @ApiProperty({ type: String, nullable: true }) longName!: string | null;
+  @ApiProperty({ type: [String], description: "Without the scheme's root." }) path!: readonly string[];
+  @ApiProperty({ description: 'What a record should write.' }) value!: string;
+  @ApiProperty({ type: String, format: 'uuid', nullable: true }) parent!: string | null;
+  @ApiProperty() leaf!: boolean;
+  @ApiProperty({ description: 'A record may name it: it is current, and deep enough.' }) selectable!: boolean;
+  @ApiPropertyOptional({ type: Boolean }) retired?: true;
+}
+
+class AltLabelDto implements AltLabel {
+  @ApiProperty() text!: string;
+  @ApiPropertyOptional() category?: string;
+  @ApiPropertyOptional() language?: string;
+}
+
+class LinkDto implements Link {
+  @ApiProperty() url!: string;
+  @ApiPropertyOptional() type?: string;
+}
+
+class RelationDto {
+  @ApiProperty({ example: 'has_instrument' }) type!: string;
+  @ApiProperty() concept!: ConceptDto;
+}
+
+class MappingDto implements Mapping {
+  @ApiProperty({ example: 'exactMatch' }) type!: string;
+  @ApiProperty() uri!: string;
+  @ApiPropertyOptional() label?: string;
+}
+
+export class ConceptDetailDto extends OmitType(ConceptDto, ['retired']) implements ConceptDetail {
+  @ApiProperty({ type: 'object', additionalProperties: { type: 'string' } }) levels!: Record<string, string>;
+  @ApiProperty({ type: String, nullable: true }) definition!: string | null;
+  @ApiProperty({ type: String, nullable: true }) reference!: string | null;
+  @ApiProperty({ type: [AltLabelDto] }) altLabels!: readonly AltLabelDto[];
+  @ApiProperty({ type: [LinkDto] }) links!: readonly LinkDto[];
+  @ApiProperty({ type: [RelationDto] }) relations!: RelationDto[];
+  @ApiProperty({ type: [MappingDto] }) mappings!: readonly MappingDto[];
+  @ApiProperty() retired!: boolean;
+  @ApiPropertyOptional({ description: 'The first release without it.' }) since?: string;
+  @ApiProperty({ type: [ConceptDto] }) replacedBy!: ConceptDto[];
+}
+
+export class ConceptReplyDto extends ConceptDetailDto implements ConceptReply {
+  @ApiProperty() release!: string;
+  @ApiProperty({ type: [ConceptDto], description: 'From the top down.' }) ancestors!: ConceptDto[];
+}

@@ -1,0 +1,34 @@
+import { Controller, Get, Header } from '@nestjs/common';
+import { ApiOkResponse, ApiOperation, ApiProperty } from '@nestjs/swagger';
+import { Registry } from 'prom-client';
+import { Store } from '../../store/store';
+import { Metrics } from './metrics';
+
+class HealthDto {
+  @ApiProperty({ enum: ['ok'] }) status!: 'ok';
+  @ApiProperty() release!: string;
+  @ApiProperty({ enum: ['up', 'down'], description: 'Reads are answered either way.' }) database!: 'up' | 'down';
+}
+
+@Controller()
+export class HealthController {
+  constructor(
+    private readonly store: Store,
+    private readonly metrics: Metrics,
+  ) {}
+
+  @Get('health')
+  @ApiOperation({ summary: 'Answers 200 once keywords can be read' })
+  @ApiOkResponse({ type: HealthDto })
+  health(): HealthDto {
+    return { status: 'ok', release: this.store.archive.release().name, database: this.store.reachable ? 'up' : 'down' };
+  }
+
+  @Get('metrics')
+  @Header('content-type', Registry.PROMETHEUS_CONTENT_TYPE)
+  @ApiOperation({ summary: 'Metrics for Prometheus' })
+  @ApiOkResponse({ content: { 'text/plain': { schema: { type: 'string' } } } })
+  scrape(): Promise<string> {
+    return this.metrics.registry.metrics();
+  }
+}

@@ -1,0 +1,37 @@
+import type { INestApplication, Type } from '@nestjs/common';
+import { ApiProperty, DocumentBuilder, getSchemaPath, SwaggerModule } from '@nestjs/swagger';
+import type { Page } from '../../core/reading/replies';
+import { packageVersion } from '../../sources/seeds';
+import { ProblemDto } from './problem';
+
+export const API = 'api/v1';
+
+/** The base class of a list reply. */
+export function PageDto<T>(item: Type<T>): Type<Page<T>> {
+  class List implements Page<T> {
+    @ApiProperty({ description: 'The release that answered.' }) release!: string;
+    @ApiProperty({ description: 'Over all pages.' }) total!: number;
+    @ApiProperty({ type: [item] }) results!: T[];
+  }
+  return List;
+}
+
+export function serveOpenApi(app: INestApplication): void {
+  const config = new DocumentBuilder()
+    .setTitle('Valids')
+    .setDescription('GCMD keywords with their releases and history. Reading needs no login.')
+    .setVersion(packageVersion())
+    .addGlobalResponse({
+      status: 'default',
+      description: 'A problem document that names the field and the cause.',
+      content: { 'application/problem+json': { schema: { $ref: getSchemaPath(ProblemDto) } } },
+    })
+    .build();
+  const document = () => SwaggerModule.createDocument(app, config, { extraModels: [ProblemDto] });
+  SwaggerModule.setup('api/docs', app, document, {
+    jsonDocumentUrl: 'api/openapi.json',
+    raw: ['json'],
+    customSiteTitle: 'Valids API',
+    swaggerOptions: { validatorUrl: null },
+  });
+}

@@ -1,0 +1,48 @@
+import { STATUS_CODES } from 'node:http';
+import { type ArgumentsHost, Catch, type ExceptionFilter, HttpException } from '@nestjs/common';
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { HTTP_STATUS, messageOf, ValidsError } from '../../core/errors';
+import { isOutage } from '../../store/database';
+import { databaseAway } from '../../store/store';
+
+/** An RFC 9457 problem document. */
+export class ProblemDto {
+  @ApiProperty({ example: 'about:blank' }) type!: string;
+  @ApiProperty() title!: string;
+  @ApiProperty() status!: number;
+  @ApiProperty({ description: 'The cause, and what to do about it.' }) detail!: string;
+  @ApiPropertyOptional({ description: 'The parameter or body field at fault.' }) field?: string;
+  @ApiPropertyOptional() file?: string;
+  @ApiPropertyOptional() line?: number;
+}
+
+/** The one place where an error becomes an HTTP reply. */
+export function sendProblem(thrown: unknown, reply: FastifyReply): void {
+  const error = !(thrown instanceof ValidsError) && isOutage(thrown) ? databaseAway() : thrown;
+  const status = statusOf(error);
+  let detail = messageOf(error);
+  if (status === 500) {
+    reply.log.error({ err: error }, 'request failed');
+    detail = `Valids failed unexpectedly. Its log has the cause under the request id ${reply.request.id}.`;
+  } else if (status === 413 && !(error instanceof ValidsError)) {
+    detail = `The body is larger than the limit of ${reply.request.routeOptions.bodyLimit / 2 ** 20} MB.`;
+  }
+  const details = error instanceof ValidsError ? error.details : {};
+  const problem: ProblemDto = { ...details, type: 'about:blank', title: STATUS_CODES[status] ?? '', status, detail };
+  void reply.status(status).type('application/problem+json').header('cache-control', 'no-store').send(problem);
+}
+
+function statusOf(error: unknown): number {
+  if (error instanceof ValidsError) return HTTP_STATUS[error.kind];
+  if (error instanceof HttpException) return error.getStatus();
+  const { statusCode = 500 } = (error ?? {}) as { statusCode?: number };
+  return statusCode >= 400 && statusCode < 500 ? statusCode : 500;
+}
+
+@Catch()
+export class ProblemFilter implements ExceptionFilter {
+  catch(error: unknown, host: ArgumentsHost): void {
+    sendProblem(error, host.switchToHttp().getResponse());
+  }
+}

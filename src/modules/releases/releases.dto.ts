@@ -1,0 +1,30 @@
+import { ApiProperty } from '@nestjs/swagger';
+import type { ChangesQuery } from '../../core/reading/reader';
+import type { ChangeList, ReleaseSummary } from '../../core/reading/replies';
+import { CHANGE_KINDS, type ChangeKind } from '../../core/vocabulary/diff';
+import { ChangeDto, CountsDto } from '../concepts/change.dto';
+import { Choice, Flag, ListQueryDto, Text } from '../http/input';
+import { PageDto } from '../http/openapi';
+
+export class ChangesQueryDto extends ListQueryDto implements ChangesQuery {
+  @Text({ description: 'By default the release just before.' }) from?: string;
+  @Text() scheme?: string;
+  @Choice(CHANGE_KINDS, { description: 'List only this kind; `counts` still has all.' }) kind?: ChangeKind;
+  @Flag({ description: 'Also list concepts whose path changed only through an ancestor.' }) inherited?: boolean;
+}
+
+export class ReleaseDto implements ReleaseSummary {
+  @ApiProperty({ example: '23.6' }) name!: string;
+  @ApiProperty({ format: 'date-time' }) date!: string;
+  @ApiProperty() current!: boolean;
+  @ApiProperty({ enum: ['starter', 'upstream', 'local'] }) kind!: ReleaseSummary['kind'];
+  @ApiProperty({ type: String, nullable: true }) notes!: string | null;
+  @ApiProperty({ type: [String], description: 'Those it supplied; the others carried over.' }) schemes!: string[];
+}
+
+export class ReleaseListDto extends PageDto(ReleaseDto) {}
+
+export class ChangeListDto extends PageDto(ChangeDto) implements ChangeList {
+  @ApiProperty({ type: String, nullable: true }) from!: string | null;
+  @ApiProperty() counts!: CountsDto;
+}

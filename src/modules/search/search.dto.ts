@@ -1,0 +1,29 @@
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import type { Match } from '../../core/matching/search/search';
+import type { SearchQuery } from '../../core/reading/reader';
+import type { SearchResult } from '../../core/reading/replies';
+import { ConceptDto } from '../concepts/concept.dto';
+import { Flag, ListQueryDto, Text } from '../http/input';
+import { PageDto } from '../http/openapi';
+
+export class SearchQueryDto extends ListQueryDto implements SearchQuery {
+  @Text({ required: true, description: 'Words or their beginnings, in any order.' }) q!: string;
+  @Text({ description: 'One scheme, or several between commas.' }) scheme?: string;
+  @Text({ description: 'The id of a branch to search in.' }) under?: string;
+  @Flag({ description: 'Leave out concepts that only group others.' }) selectable?: boolean;
+}
+
+class MatchDto implements Match {
+  @ApiProperty({ enum: ['label', 'longName', 'altLabel', 'acronym', 'formerLabel', 'path', 'id'] })
+  field!: Match['field'];
+  @ApiProperty({ description: 'The text that matched.' }) text!: string;
+  @ApiPropertyOptional({ type: Boolean }) typo?: true;
+  @ApiPropertyOptional({ description: 'The first release without a former label.' }) since?: string;
+}
+
+class SearchResultDto extends ConceptDto implements SearchResult {
+  @ApiProperty() match!: MatchDto;
+  @ApiPropertyOptional({ description: 'Says why, when it was found by a name that it no longer has.' }) note?: string;
+}
+
+export class SearchResultsDto extends PageDto(SearchResultDto) {}

@@ -1,0 +1,74 @@
+import type { AddressInfo } from 'node:net';
+import { NestFactory } from '@nestjs/core';
+import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
+import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { messageOf, ValidsError } from '../core/errors';
+import { parseJson } from '../core/formats/json';
+import { LIMITS } from '../core/limits';
+import { warm } from '../core/reading/warm';
+import type { Settings } from '../sources/settings';
+import type { Store } from '../store/store';
+import { AppModule } from './app.module';
+import { registerCaching } from './http/caching';
+import { inputPipe } from './http/input';
+import { serveOpenApi } from './http/openapi';
+import { ProblemFilter, sendProblem } from './http/problem';
+
+export interface Server {
+  url: string;
+  /** Stops taking requests and waits for those under way. */
+  close(): Promise<void>;
+}
+
+/** Room for the most keywords of the greatest length. */
+const BODY_BYTES = 24 * 2 ** 20;
+/** Room for a query of the greatest length in any script, so that the limit that refuses it is ours and says so. */
+const HEADER_BYTES = 64 * 1024;
+
+export async function startServer(store: Store, { host, port }: Pick<Settings, 'host' | 'port'>): Promise<Server> {
+  const adapter = new FastifyAdapter({
+    bodyLimit: BODY_BYTES,
+    http: { maxHeaderSize: HEADER_BYTES },
+    routerOptions: { ignoreTrailingSlash: true, maxParamLength: LIMITS.textLength * 9 },
+    logger: { level: 'warn', stream: process.stderr },
+    frameworkErrors: (error: FastifyError, _request: FastifyRequest, reply: FastifyReply) => sendProblem(error, reply),
+  });
+  const app = await NestFactory.create<NestFastifyApplication>(AppModule.on(store), adapter, {
+    logger: false,
+    bodyParser: false,
+    abortOnError: false,
+  });
+  const fastify = adapter.getInstance<FastifyInstance>();
+  readJsonBodies(fastify);
+  await registerCaching(fastify);
+  app.enableCors({ origin: '*', exposedHeaders: '*', maxAge: 86_400 });
+  app.useGlobalPipes(inputPipe).useGlobalFilters(new ProblemFilter());
+  serveOpenApi(app);
+
+  await app.init();
+  await warm(store.archive);
+  store.on('change', (archive) => void warm(archive)).follow();
+  try {
+    await app.listen(port, host);
+  } catch (error) {
+    await app.close();
+    const inUse = (error as NodeJS.ErrnoException).code === 'EADDRINUSE';
+    const cause = inUse ? 'it is in use; choose another with --port or PORT' : messageOf(error);
+    throw new ValidsError('unavailable', `Cannot listen on ${host}:${port}: ${cause}.`);
+  }
+  const address = fastify.server.address() as AddressInfo;
+  return { url: `http://${host.includes(':') ? `[${host}]` : host}:${address.port}`, close: () => app.close() };
+}
+
+function readJsonBodies(fastify: FastifyInstance): void {
+  fastify.removeContentTypeParser('application/json');
+  fastify.addContentTypeParser('application/json', { parseAs: 'string' }, (_request, body, done) => {
+    let parsed: unknown;
+    try {
+      parsed = body === '' ? undefined : parseJson(body as string);
+    } catch (error) {
+      return done(error as Error);
+    }
+    done(null, parsed);
+  });
+}
