@@ -1,0 +1,24 @@
+import type { Command } from 'commander';
+import { colour, count, report, table } from '../output/print';
+import { openSource, readingCommand, type SourceOptions, whole } from '../source';
+
+export function releasesCommand(program: Command): void {
+  const command = readingCommand(program, 'releases')
+    .description('list the releases, newest first')
+    .action(async () => {
+      const options = command.optsWithGlobals<SourceOptions>();
+      const source = await openSource(options);
+      const page = await whole((window) => source.releases({ release: options.release, ...window }));
+      report(options, page, ({ results }) =>
+        table(
+          results.map(({ name, date, kind, schemes, current }) => [
+            colour.bold(name),
+            date.slice(0, 10),
+            kind,
+            count(schemes.length, 'scheme'),
+            current ? colour.green('current') : '',
+          ]),
+        ),
+      );
+    });
+}

@@ -1,0 +1,28 @@
+import type { Command } from 'commander';
+import { LIMITS } from '../../core/limits';
+import { wholeNumber } from '../../sources/settings';
+import { colour, count, report, table } from '../output/print';
+import { openSource, readingCommand, type SourceOptions } from '../source';
+
+export function searchCommand(program: Command): void {
+  const command = readingCommand(program, 'search <text...>')
+    .description('find keywords by words, their beginnings or former names')
+    .option('--scheme <name>', 'search one scheme')
+    .option('--under <id>', 'search one branch')
+    .option('--limit <n>', 'default: 20', (text) => wholeNumber('--limit', text, 1, LIMITS.pageSize))
+    .action(async (words: string[]) => {
+      const options = command.optsWithGlobals<SourceOptions & { scheme?: string; under?: string; limit?: number }>();
+      const { release, scheme, under, limit } = options;
+      const page = await (await openSource(options)).search({ q: words.join(' '), release, scheme, under, limit });
+      report(options, page, ({ results, total }) => [
+        ...table(
+          results.flatMap((hit) => [
+            [hit.scheme, [...hit.path.slice(0, -1), colour.bold(hit.label)].join(' > ')],
+            ...(hit.note ? [['', colour.yellow(hit.note)]] : []),
+            ['', colour.dim([hit.id, hit.longName].filter(Boolean).join('  '))],
+          ]),
+        ),
+        `${total > 0 ? '\n' : ''}${results.length} of ${count(total, 'result')} in release ${page.release}`,
+      ]);
+    });
+}

@@ -1,0 +1,68 @@
+import type { Command } from 'commander';
+import { ValidsError } from '../../core/errors';
+import { decodeText } from '../../core/formats/text';
+import { LIMITS } from '../../core/limits';
+import type { Keyword } from '../../core/matching/validation/keyword';
+import { STATUSES } from '../../core/matching/validation/verdict';
+import type { Reading } from '../../core/reading/reader';
+import type { BatchVerdict } from '../../core/reading/replies';
+import { isUuid } from '../../core/vocabulary/concept';
+import { readSourceFile } from '../../sources/files';
+import { EXIT } from '../exit';
+import { adviceLines, statusWord } from '../output/concepts';
+import { colour, count, report, table } from '../output/print';
+import { openSource, readingCommand, type SourceOptions } from '../source';
+
+interface Asked {
+  value: string;
+  line?: number;
+}
+
+export function validateCommand(program: Command): void {
+  const command = readingCommand(program, 'validate <scheme> [value...]')
+    .description('say whether keywords are valid, and what to write if not')
+    .option('--file <file>', 'one value a line; - is standard input')
+    .option('--long-name <name>', 'the long name that goes with a short name')
+    .action(async (scheme: string, values: string[]) => {
+      const options = command.optsWithGlobals<SourceOptions & { file?: string; longName?: string }>();
+      const asked: Asked[] = [...values.map((value) => ({ value })), ...(await valuesIn(options.file))];
+      if (asked.length === 0) throw new ValidsError('malformed', 'Give a value to validate, or a file with --file.');
+      const { longName } = options;
+      const keywords = asked.map(({ value }) => ({ scheme, longName, ...(isUuid(value) ? { id: value } : { value }) }));
+      const batch = await validateInBatches(await openSource(options), keywords, options.release);
+      const results = batch.results.map((verdict, i) => ({ ...asked[i]!, ...verdict }));
+      if (!batch.valid) process.exitCode = EXIT.notValid;
+
+      report(options, { ...batch, results }, () => {
+        const rows = results.flatMap((result) => [
+          [statusWord(result.status), result.value + (result.line ? colour.dim(`  (line ${result.line})`) : '')],
+          ...adviceLines(result).map((line) => ['', line]),
+        ]);
+        const tally = STATUSES.map((status) => [results.filter((it) => it.status === status).length, status] as const);
+        const summary = tally.flatMap(([n, status]) => (n > 0 ? `${n} ${status}` : [])).join(', ');
+        return [...table(rows), '', `${count(results.length, 'keyword')} in release ${batch.release}: ${summary}`];
+      });
+    });
+}
+
+async function valuesIn(path: string | undefined): Promise<Asked[]> {
+  if (path === undefined) return [];
+  const file = await readSourceFile(path);
+  // A spreadsheet that saves one column quotes the values that hold a comma or a quote.
+  const unquote = (text: string) => /^"((?:[^"]|"")*)"$/.exec(text)?.[1]?.replaceAll('""', '"') ?? text;
+  const lines = decodeText(file).text.split(/\r\n?|\n/);
+  const asked = lines.map((text, i) => ({ value: unquote(text.trim()), line: i + 1 })).filter((it) => it.value);
+  if (asked.length === 0) throw new ValidsError('unprocessable', `${file.name} holds no value.`, { file: file.name });
+  return asked;
+}
+
+async function validateInBatches(source: Reading, keywords: Keyword[], release?: string): Promise<BatchVerdict> {
+  const size = LIMITS.keywordsPerRequest;
+  const batch = await source.validateAll(keywords.slice(0, size), { release });
+  for (let start = size; start < keywords.length; start += size) {
+    const next = await source.validateAll(keywords.slice(start, start + size), { release: batch.release });
+    batch.results.push(...next.results);
+    batch.valid &&= next.valid;
+  }
+  return batch;
+}

@@ -1,0 +1,20 @@
+import { constants } from 'node:os';
+
+export const EXIT = { fine: 0, notValid: 1, failed: 2 } as const;
+
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+let onSignal = (signal: NodeJS.Signals): void => process.exit(128 + constants.signals[signal]);
+
+/** Turns signals and a closed pipe into an ordinary exit, which lets go of the embedded database. */
+export function exitOnSignals(): void {
+  for (const signal of SIGNALS) process.on(signal, () => onSignal(signal));
+  process.stdout.on('error', (error: NodeJS.ErrnoException) =>
+    process.exit(error.code === 'EPIPE' ? undefined : EXIT.failed),
+  );
+}
+
+/** From now on a signal resolves this instead. Repeats are ignored, as npm passes on a Ctrl-C that we also get. */
+export function stopRequested(): Promise<unknown> {
+  return new Promise((resolve) => (onSignal = resolve));
+}

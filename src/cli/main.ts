@@ -1,0 +1,31 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { ValidsError } from '../core/errors';
+import { packageVersion } from '../sources/seeds';
+import { COMMANDS } from './commands';
+import { EXIT, exitOnSignals } from './exit';
+import { printError, printJson } from './output/print';
+
+async function main(): Promise<void> {
+  const program = new Command('valids')
+    .description('GCMD keywords with their releases and history.')
+    .version(packageVersion())
+    .option('--json', 'print only JSON on standard output')
+    .configureHelp({ showGlobalOptions: true })
+    .exitOverride();
+  for (const register of COMMANDS) register(program);
+  exitOnSignals();
+
+  try {
+    await program.parseAsync();
+  } catch (error) {
+    if (error instanceof CommanderError && error.exitCode === 0) return;
+    process.exitCode = EXIT.failed;
+    const known = error instanceof ValidsError;
+    // Commander has printed its own message already.
+    if (!(error instanceof CommanderError)) printError(known ? error.message : String((error as Error).stack));
+    if (program.opts().json) printJson({ error: (error as Error).message, ...(known && error.details) });
+  }
+}
+
+void main();

@@ -1,0 +1,57 @@
+import { type Command, Option } from 'commander';
+import { Client } from '../client/client';
+import { LIMITS } from '../core/limits';
+import { Reader, type Reading } from '../core/reading/reader';
+import type { Page } from '../core/reading/replies';
+import { loadArchive } from '../sources/load-archive';
+import { readSettings } from '../sources/settings';
+import type { Store } from '../store/store';
+import { withProgress } from './output/print';
+
+export interface SourceOptions {
+  json?: boolean;
+  release?: string;
+  server?: string;
+  keywords?: string[];
+}
+
+/** Adds a command that reads keywords from the local store, a server or files. */
+export function readingCommand(program: Command, signature: string): Command {
+  const collect = (path: string, paths: string[] = []) => [...paths, path];
+  return program
+    .command(signature)
+    .option('--release <name>', 'use this release, or draft, instead of the current one')
+    .addOption(new Option('--server <url>', 'ask a remote Valids').conflicts('keywords'))
+    .option('--keywords <dir>', 'use these files and no database; repeat it for successive releases', collect);
+}
+
+export async function withStore<T>(work: (store: Store) => Promise<T>, options?: { starter: boolean }): Promise<T> {
+  const settings = readSettings();
+  const store = await withProgress('Opening the store', async () => {
+    // Loaded late: TypeORM takes longer to load than a command on files or a server takes to run.
+    const { Store } = await import('../store/store.js');
+    return Store.open(settings, options);
+  });
+  try {
+    return await work(store);
+  } finally {
+    await store.close();
+  }
+}
+
+export async function openSource({ server, keywords }: SourceOptions): Promise<Reading> {
+  if (server !== undefined) return new Client(server);
+  const archive = keywords ? await loadArchive(keywords) : await withStore((store) => Promise.resolve(store.archive));
+  return new Reader({ archive });
+}
+
+/** Every page of a list, as one. */
+export async function whole<P extends Page<unknown>>(
+  read: (window: { limit: number; offset: number }) => P | Promise<P>,
+): Promise<P> {
+  const first = await read({ limit: LIMITS.pageSize, offset: 0 });
+  for (let offset = LIMITS.pageSize; offset < first.total; offset += LIMITS.pageSize) {
+    first.results.push(...(await read({ limit: LIMITS.pageSize, offset })).results);
+  }
+  return first;
+}
