@@ -1,0 +1,91 @@
+import { spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+export const ROOT = join(__dirname, '..', '..');
+export const MAIN = join(ROOT, 'dist', 'cli', 'main.js');
+
+const folders = [];
+const running = new Set();
+
+afterAll(async () => {
+  await Promise.all([...running].map((process) => process.stop()));
+  for (const folder of folders) rmSync(folder, { recursive: true, force: true, maxRetries: 10 });
+}, 60_000);
+
+/** A folder that goes when the test file ends. */
+export function tempFolder() {
+  folders.push(mkdtempSync(join(tmpdir(), 'valids-test-')));
+  return folders.at(-1);
+}
+
+/** Starts the built command. It never sees the developer's own store or settings. */
+export function launch(args, { env = {}, input = '', ...options } = {}) {
+  const { PATH, TMPDIR } = process.env;
+  const child = spawn(process.execPath, [MAIN, ...args], {
+    ...options,
+    env: { PATH, TMPDIR, ...env, VALIDS_DATA: env.VALIDS_DATA ?? tempFolder() },
+  });
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) child[name].setEncoding('utf8').on('data', (text) => (output[name] += text));
+  child.stdin.on('error', () => undefined).end(input);
+  const ended = new Promise((resolve) => child.on('close', (code) => resolve({ code, ...output })));
+  const handle = { child, output, ended, stop: (signal = 'SIGTERM') => (child.kill(signal), ended) };
+  running.add(handle);
+  void ended.then(() => running.delete(handle));
+  return handle;
+}
+
+/** Runs a command to its end: `{code, stdout, stderr}`, and `json` under `--json`. */
+export async function valids(args, options = {}) {
+  const result = await launch(args, options).ended;
+  return args.includes('--json') ? { ...result, json: JSON.parse(result.stdout) } : result;
+}
+
+/** The first truthy result of `probe`. */
+export async function eventually(probe, timeout = 60_000) {
+  for (const deadline = Date.now() + timeout; Date.now() < deadline; await sleep(25)) {
+    const result = await probe();
+    if (result) return result;
+  }
+  throw new Error(`Still not true: ${probe}`);
+}
+
+/** Starts the server on a free port. Paths are under `/api/v1` unless they begin with a slash. */
+export async function serve(env = {}, options = {}) {
+  const handle = launch(['serve', '--port', '0', '--json'], { ...options, env });
+  const url = await eventually(() => {
+    if (handle.child.exitCode !== null) throw new Error(`The server ended: ${handle.output.stderr}`);
+    return /"url": "(.*?)"/.exec(handle.output.stdout)?.[1];
+  });
+  const request = async (path, init = {}) => {
+    const response = await fetch(path.startsWith('/') ? url + path : `${url}/api/v1/${path}`, init);
+    const text = await response.text();
+    const isJson = text && /json/.test(response.headers.get('content-type'));
+    return { status: response.status, headers: response.headers, text, body: isJson ? JSON.parse(text) : undefined };
+  };
+  return {
+    ...handle,
+    url,
+    request,
+    get: (path, query) => request(query ? `${path}?${new URLSearchParams(query)}` : path),
+    post: (path, body, headers = {}) =>
+      request(path, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json', ...headers },
+        body: typeof body === 'string' ? body : JSON.stringify(body),
+      }),
+  };
+}
+
+/** The settings of a new store that holds the releases in these paths. */
+export async function storeWith(...paths) {
+  const env = { VALIDS_DATA: tempFolder() };
+  for (const path of paths) {
+    const { code, stderr } = await valids(['import', path], { env });
+    if (code !== 0) throw new Error(stderr);
+  }
+  return env;
+}
