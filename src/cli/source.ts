@@ -41,8 +41,9 @@ export async function withStore<T>(work: (store: Store) => Promise<T>, options?:
 
 export async function openSource({ server, keywords }: SourceOptions): Promise<Reading> {
   if (server !== undefined) return new Client(server);
-  const archive = keywords ? await loadArchive(keywords) : await withStore((store) => Promise.resolve(store.archive));
-  return new Reader({ archive });
+  if (keywords) return new Reader({ archive: await loadArchive(keywords) });
+  // A store goes on answering from memory once it is closed.
+  return withStore((store) => Promise.resolve(new Reader(store)));
 }
 
 /** Every page of a list, as one. */

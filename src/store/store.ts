@@ -1,6 +1,7 @@
 import { EventEmitter } from 'node:events';
 import type { DataSource, EntityManager } from 'typeorm';
 import { ValidsError } from '../core/errors';
+import type { Usage } from '../core/reading/reader';
 import { Archive } from '../core/vocabulary/archive';
 import { builtInSchemes } from '../sources/seeds';
 import type { Settings } from '../sources/settings';
@@ -8,26 +9,24 @@ import { starterRelease } from '../sources/starter';
 import { CHANNEL, followChanges } from './change-feed';
 import { type Database, isOutage, openDatabase } from './database';
 import { StateRow } from './entities/release.entities';
-import { loadReleases, saveReleases } from './release-tables';
+import { saveReleases } from './release-tables';
+import { loadState, type State, storedVersion } from './state';
 
 /** One write. No other writer, in any process, runs beside it. */
 export interface Transaction {
   readonly manager: EntityManager;
-  /** Up to date, and after `save` what was saved. */
+  /** Up to date, and after `save` what was saved. The draft is worked out anew when the write ends. */
   readonly archive: Archive;
   save(next: Archive): Promise<void>;
-}
-
-interface State {
-  archive: Archive;
-  version: number;
+  /** Says that `manager` changed a table that memory mirrors, so that every process loads it again. */
+  touch(): void;
 }
 
 /** The releases in PostgreSQL, and the archive in memory that mirrors them and answers all reads. */
 export class Store extends EventEmitter<{ change: [Archive] }> {
   /** Whether the database answered when it was last asked. */
   reachable = true;
-  private state: State = { archive: new Archive(builtInSchemes()), version: -1 };
+  private state: State = { version: -1, archive: new Archive(builtInSchemes()), usage: new Map() };
   private writes: Promise<unknown> = Promise.resolve();
   private catchingUp?: Promise<void>;
   private unfollow?: () => Promise<void>;
@@ -53,6 +52,10 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
     return this.state.archive;
   }
 
+  get usage(): Usage {
+    return this.state.usage;
+  }
+
   /** For tables that are not mirrored in memory. */
   get orm(): DataSource {
     return this.database.orm;
@@ -71,8 +74,7 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
   }
 
   async refresh(): Promise<void> {
-    const { version } = await this.orm.manager.findOneByOrFail(StateRow, { id: 1 });
-    if (version === this.state.version) return;
+    if ((await storedVersion(this.orm.manager)) === this.state.version) return;
     this.adopt(await this.orm.transaction('REPEATABLE READ', (manager) => this.load(manager)));
   }
 
@@ -94,22 +96,25 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
     try {
       const [result, state] = await this.orm.transaction(async (manager) => {
         await manager.query('SELECT FROM store_state FOR UPDATE');
-        let state = await this.load(manager);
-        this.adopt(state);
+        const before = await this.load(manager);
+        this.adopt(before);
+        let { archive } = before;
+        let touched = false;
         const result = await work({
           manager,
           get archive() {
-            return state.archive;
+            return archive;
           },
-          async save(archive) {
-            if (archive === state.archive) return;
-            await saveReleases(manager, state.archive.releases, archive.releases);
-            state = { archive, version: state.version + 1 };
-            await manager.update(StateRow, { id: 1 }, { version: state.version });
-            await manager.query(`NOTIFY ${CHANNEL}`);
+          async save(next) {
+            await saveReleases(manager, archive.releases, next.releases);
+            archive = next;
           },
+          touch: () => void (touched = true),
         });
-        return [result, state] as const;
+        if (!touched && archive === before.archive) return [result, before] as const;
+        await manager.update(StateRow, { id: 1 }, { version: before.version + 1 });
+        await manager.query(`NOTIFY ${CHANNEL}`);
+        return [result, await loadState(manager, archive)] as const;
       });
       this.adopt(state);
       return result;
@@ -120,9 +125,7 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
 
   private async load(manager: EntityManager): Promise<State> {
     const known = this.state;
-    const { version } = await manager.findOneByOrFail(StateRow, { id: 1 });
-    if (version === known.version) return known;
-    return { version, archive: known.archive.with(await loadReleases(manager, known.archive.releases)) };
+    return (await storedVersion(manager)) === known.version ? known : loadState(manager, known.archive);
   }
 
   private adopt(state: State): void {

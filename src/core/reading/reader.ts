@@ -40,11 +40,20 @@ export interface ChangesQuery extends Reply.ListQuery {
   inherited?: boolean;
 }
 
+/** By concept id, how many audited records name it. */
+export type Usage = ReadonlyMap<string, number>;
+
+/** What a reader answers from. */
+export interface Holdings {
+  readonly archive: Archive;
+  readonly usage?: Usage;
+}
+
 export const DEFAULT_SEARCH_SIZE = 20;
 
 /** Answers every read, in the shapes of the HTTP API, from whichever archive `source` holds at that moment. */
 export class Reader {
-  constructor(private readonly source: { readonly archive: Archive }) {}
+  constructor(private readonly source: Holdings) {}
 
   snapshot({ release }: Reply.ReleaseQuery = {}): Snapshot {
     return this.source.archive.snapshot(release || undefined);
@@ -74,7 +83,8 @@ export class Reader {
   concept(id: string, query: Reply.ReleaseQuery = {}): Reply.ConceptReply {
     const snapshot = this.snapshot(query);
     const located = snapshot.locate(id);
-    return { release: snapshot.name, ...describeConcept(snapshot, located), ancestors: ancestorsOf(located) };
+    const useCount = this.source.usage?.get(located.entry.id) ?? 0;
+    return { release: snapshot.name, ...describeConcept(snapshot, located), ancestors: ancestorsOf(located), useCount };
   }
 
   history(id: string, query: Reply.ListQuery = {}): Reply.Page<HistoryEvent> {

@@ -57,6 +57,8 @@ export interface ConceptReply extends ConceptDetail {
   release: string;
   /** From the top down. */
   ancestors: ConceptView[];
+  /** How many audited records name it. */
+  useCount: number;
 }
 
 export interface SearchResult extends ConceptView {

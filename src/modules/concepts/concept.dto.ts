@@ -54,4 +54,5 @@ export class ConceptDetailDto extends OmitType(ConceptDto, ['retired']) implemen
 export class ConceptReplyDto extends ConceptDetailDto implements ConceptReply {
   @ApiProperty() release!: string;
   @ApiProperty({ type: [ConceptDto], description: 'From the top down.' }) ancestors!: ConceptDto[];
+  @ApiProperty({ description: 'How many audited records name it.' }) useCount!: number;
 }
