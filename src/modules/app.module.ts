@@ -1,21 +1,49 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { Reader } from '../core/reading/reader';
 import { Store } from '../store/store';
+import { AccountsModule } from './accounts/accounts.module';
+import { AuditModule } from './audit/audit.module';
 import { ConceptsModule } from './concepts/concepts.module';
 import { HealthModule } from './health/health.module';
+import { ImportsModule } from './imports/imports.module';
+import { KmsModule } from './kms/kms.module';
+import { MappingsModule } from './mappings/mappings.module';
+import { OaiModule } from './oai/oai.module';
+import { PermalinksModule } from './permalinks/permalinks.module';
+import { ProposalsModule } from './proposals/proposals.module';
+import { ReconcileModule } from './reconcile/reconcile.module';
+import { RecordsModule } from './records/records.module';
 import { ReleasesModule } from './releases/releases.module';
+import { RenderingModule } from './rendering/rendering.module';
 import { SchemesModule } from './schemes/schemes.module';
 import { SearchModule } from './search/search.module';
+import { SubscriptionsModule } from './subscriptions/subscriptions.module';
+import { UsageModule } from './usage/usage.module';
 import { ValidationModule } from './validation/validation.module';
+import { WebModule } from './web/web.module';
 
-// One a line, in the order of the API's documentation.
+// In the order of the API's documentation.
 const FEATURES = [
-  ValidationModule, //
+  ValidationModule,
   SearchModule,
   SchemesModule,
   ConceptsModule,
   ReleasesModule,
+  RecordsModule,
+  RenderingModule,
+  UsageModule,
+  MappingsModule,
+  ProposalsModule,
+  SubscriptionsModule,
+  ImportsModule,
+  AccountsModule,
+  AuditModule,
+  PermalinksModule,
+  KmsModule,
+  OaiModule,
+  ReconcileModule,
   HealthModule,
+  WebModule,
 ];
 
 @Module({})

@@ -1,22 +1,34 @@
+import { auditCommand } from './audit';
+import { checkCommand } from './check';
 import { diffCommand } from './diff';
 import { exportCommand } from './export';
+import { fixCommand } from './fix';
 import { importCommand } from './import';
+import { lintCommand } from './lint';
 import { releasesCommand } from './releases';
 import { schemesCommand } from './schemes';
 import { searchCommand } from './search';
 import { serveCommand } from './serve';
 import { showCommand } from './show';
+import { syncCommand } from './sync';
+import { userCommand } from './user';
 import { validateCommand } from './validate';
 
 /** In the order of the help text. */
 export const COMMANDS = [
   serveCommand,
   importCommand,
+  syncCommand,
   validateCommand,
+  checkCommand,
+  fixCommand,
+  auditCommand,
   searchCommand,
   showCommand,
   schemesCommand,
   releasesCommand,
   diffCommand,
   exportCommand,
+  lintCommand,
+  userCommand,
 ];

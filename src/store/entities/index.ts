@@ -1,3 +1,13 @@
-import { ChangeRow, EditionRow, ReleaseRow, RevisionRow, StateRow } from './release.entities';
+import { ACCOUNT_ENTITIES } from './account.entities';
+import { PROPOSAL_ENTITIES } from './proposal.entities';
+import { RELEASE_ENTITIES } from './release.entities';
+import { SUBSCRIPTION_ENTITIES } from './subscription.entities';
+import { USAGE_ENTITIES } from './usage.entities';
 
-export const ENTITIES = [ReleaseRow, EditionRow, RevisionRow, ChangeRow, StateRow];
+export const ENTITIES = [
+  ...ACCOUNT_ENTITIES,
+  ...PROPOSAL_ENTITIES,
+  ...RELEASE_ENTITIES,
+  ...SUBSCRIPTION_ENTITIES,
+  ...USAGE_ENTITIES,
+];

@@ -47,3 +47,5 @@ export class StateRow {
   @PrimaryColumn('integer') id!: number;
   @Column('integer') version!: number;
 }
+
+export const RELEASE_ENTITIES = [ReleaseRow, EditionRow, RevisionRow, ChangeRow, StateRow];

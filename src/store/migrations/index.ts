@@ -1,4 +1,14 @@
 import { Releases1797811200000 } from './1797811200000-releases';
+import { Accounts1797811300000 } from './1797811300000-accounts';
+import { Proposals1797811400000 } from './1797811400000-proposals';
+import { Subscriptions1797811500000 } from './1797811500000-subscriptions';
+import { Usage1797811600000 } from './1797811600000-usage';
 
 /** A released migration is never edited; a change of format is a new one. */
-export const MIGRATIONS = [Releases1797811200000];
+export const MIGRATIONS = [
+  Releases1797811200000,
+  Accounts1797811300000,
+  Proposals1797811400000,
+  Subscriptions1797811500000,
+  Usage1797811600000,
+];
