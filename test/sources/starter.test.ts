@@ -94,7 +94,7 @@ describe('the starter release', () => {
 describeWithData('the seed lists beside real releases', () => {
   const realFile = (name) => [gcmd('23.6', `${name}.csv`), gcmd('14.3', `${name}.csv`)].find(existsSync);
 
-  test('every seeded keyword of a GCMD scheme is spelt as the real one, in a scheme marked as a sample', () => {
+  test('every seeded keyword of a GCMD scheme is spelt as the real one, and a list that is not whole is marked as a sample', () => {
     const names = seedListNames().filter(realFile);
     expect(names.length).toBeGreaterThanOrEqual(10);
     for (const name of names) {
@@ -102,7 +102,6 @@ describeWithData('the seed lists beside real releases', () => {
       const [header, ...rows] = parse(readFileSync(realFile(name)), { from_line: 2, relax_column_count: true });
       const depth = scheme.levels.length;
       expect(header.slice(0, depth).map(nameKey)).toEqual(scheme.levels.map(nameKey));
-      expect(scheme.sample).toBe(true);
       const short = hasShortNames(scheme);
       const real = new Set(
         rows.map((row) => pathKey(short ? row.slice(depth - 1, depth + 1) : row.slice(0, depth).filter(Boolean))),
@@ -111,6 +110,7 @@ describeWithData('the seed lists beside real releases', () => {
         pathKey(short ? [concept.label, concept.longName ?? ''] : path),
       );
       expect(seeded.filter((key) => !real.has(key))).toEqual([]);
+      if (!scheme.sample) expect(new Set(seeded)).toEqual(real);
     }
   });
 });

@@ -16,7 +16,7 @@ export function judgeUnknown(tree: Tree, spelling: Spelling, id?: string): Verdi
 }
 
 /** `SHORT > Long name`, or a full path followed by the long name. Either part may hold a `>` of its own. */
-function withLongName(tree: Tree, spelling: Spelling, labels: string[], id?: string): Verdict | undefined {
+export function withLongName(tree: Tree, spelling: Spelling, labels: string[], id?: string): Verdict | undefined {
   if (!hasShortNames(tree.scheme) || spelling.group) return undefined;
   let fallback: Spelling | undefined;
   for (let cut = Math.min(labels.length - 1, tree.scheme.levels.length + 3); cut > 0; cut--) {

@@ -1,11 +1,12 @@
+import { unique } from '../../collections';
 import { derivedId } from '../../vocabulary/concept';
 import type { Snapshot } from '../../vocabulary/snapshot';
 import type { Tree } from '../../vocabulary/tree';
 import { suggest } from '../search/suggest';
 import type { Keyword } from './keyword';
 import { judgeKnown, lookUp } from './known-spelling';
-import { type Spelling, spellingOf } from './spelling';
-import { judgeUnknown } from './unknown-spelling';
+import { labelsOf, type Spelling, spellingOf } from './spelling';
+import { judgeUnknown, withLongName } from './unknown-spelling';
 import { outdated, quote, verdict, type Verdict } from './verdict';
 
 /** The verdict on one keyword. It throws only if the scheme is not loaded or has no such level. */
@@ -26,7 +27,8 @@ function judgeText(tree: Tree, spelling: Spelling, id?: string): Verdict {
     const controlled = stillFreeText ? undefined : judgeKnown(tree, whole, id);
     if (controlled) return controlled;
   }
-  const result = judgeKnown(tree, spelling, id) ?? judgeUnknown(tree, spelling, id);
+  const known = judgeKnown(tree, spelling, id);
+  const result = known ? preferPair(tree, known, spelling, id) : judgeUnknown(tree, spelling, id);
   if (detail === undefined) return result;
 
   const { level, maxLength } = tree.scheme.freeText!;
@@ -34,6 +36,15 @@ function judgeText(tree: Tree, spelling: Spelling, id?: string): Verdict {
   if (!result.valid || length <= maxLength) return { ...result, detail };
   const message = `${level} has ${length} characters; shorten it to the limit of ${maxLength}.`;
   return { ...result, valid: false, status: 'mismatch', message, detail };
+}
+
+/** The path of a group can also be the `SHORT > Long name` of a keyword, which a record may write. */
+function preferPair(tree: Tree, known: Verdict, spelling: Spelling, id?: string): Verdict {
+  if (known.status !== 'incomplete' || id !== undefined) return known;
+  const pair = withLongName(tree, spelling, labelsOf(spelling.text));
+  if (!pair?.valid || !pair.concept?.longName) return known;
+  const others = unique([...(pair.alsoMatches ?? []), known.concept!, ...(known.alsoMatches ?? [])]);
+  return { ...pair, alsoMatches: others };
 }
 
 function judgeId(snapshot: Snapshot, tree: Tree, id: string, longName?: string): Verdict {

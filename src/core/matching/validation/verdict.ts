@@ -108,8 +108,22 @@ export function outdated(tree: Tree, subject: string, formers: readonly Entry[],
     const how = id ? `was retired in release ${since}` : `meant several keywords until release ${since}`;
     return say(`${how}; choose ${choices(heirs)} if it fits`, heirs);
   }
-  const parent = concept?.concept.parent;
-  const nearby = unique([...lookAlikes(), ...(parent ? tree.heirs(parent).entries : [])]);
-  const advice = nearby.length > 0 ? `consider ${choices(nearby.slice(0, 1))}` : 'remove it or propose it again';
-  return say(`was retired in release ${since} with no successor; ${advice}`, nearby);
+  const nearby = unique([...lookAlikes(), ...formers.flatMap((entry) => survivingBranch(tree, entry))]);
+  const advice = nearby.length > 0 ? `consider ${choices(nearby.slice(0, 1))}` : 'choose another or propose it again';
+  return say(
+    `was retired in release ${since} with no successor; ${advice}`,
+    nearby.length > 0 ? nearby : tree.children(null),
+  );
+}
+
+/** Where the nearest ancestor that still leads anywhere leads. */
+function survivingBranch(tree: Tree, entry: Entry): Entry[] {
+  let { parent } = entry.concept;
+  // Ancestors as they last were come from different releases, so they could form a ring.
+  for (let steps = entry.path.length; parent !== null && steps > 0; steps--) {
+    const { entries } = tree.heirs(parent);
+    if (entries.length > 0) return entries;
+    parent = tree.lastKnown(parent)?.concept.parent ?? null;
+  }
+  return [];
 }
