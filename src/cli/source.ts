@@ -11,6 +11,7 @@ import { withProgress } from './output/print';
 export interface SourceOptions {
   json?: boolean;
   release?: string;
+  subset?: string;
   server?: string;
   keywords?: string[];
 }

@@ -3,6 +3,7 @@ import type { Holdings } from '../core/reading/reader';
 import type { Archive } from '../core/vocabulary/archive';
 import { loadDraft } from './draft';
 import { StateRow } from './entities/release.entities';
+import { SubsetRow } from './entities/subset.entities';
 import { loadReleases } from './release-tables';
 import { loadUsage } from './usage';
 
@@ -22,5 +23,6 @@ export async function loadState(manager: EntityManager, known: Archive): Promise
     version: await storedVersion(manager),
     archive: published.with(published.releases, await loadDraft(manager, published)),
     usage: await loadUsage(manager),
+    subsets: await manager.find(SubsetRow, { order: { name: 'ASC' } }),
   };
 }

@@ -3,6 +3,7 @@ import type { DataSource, EntityManager } from 'typeorm';
 import { ValidsError } from '../core/errors';
 import type { Usage } from '../core/reading/reader';
 import { Archive } from '../core/vocabulary/archive';
+import type { Subset } from '../core/vocabulary/subset';
 import { builtInSchemes } from '../sources/seeds';
 import type { Settings } from '../sources/settings';
 import { starterRelease } from '../sources/starter';
@@ -26,7 +27,7 @@ export interface Transaction {
 export class Store extends EventEmitter<{ change: [Archive] }> {
   /** Whether the database answered when it was last asked. */
   reachable = true;
-  private state: State = { version: -1, archive: new Archive(builtInSchemes()), usage: new Map() };
+  private state: State = { version: -1, archive: new Archive(builtInSchemes()), usage: new Map(), subsets: [] };
   private writes: Promise<unknown> = Promise.resolve();
   private catchingUp?: Promise<void>;
   private unfollow?: () => Promise<void>;
@@ -54,6 +55,10 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
 
   get usage(): Usage {
     return this.state.usage;
+  }
+
+  get subsets(): readonly Subset[] {
+    return this.state.subsets;
   }
 
   /** For tables that are not mirrored in memory. */

@@ -7,10 +7,11 @@ export function exportCommand(program: Command): void {
   const command = readingCommand(program, 'export <scheme>')
     .description('print a whole scheme')
     .option('--format <format>', `${[...EXPORT_FORMATS.keys()].join(', ')}; default: csv`)
+    .option('--subset <name>', 'keep to this subset')
     .action(async (scheme: string) => {
       const options = command.optsWithGlobals<SourceOptions & { format?: string }>();
-      const { release, json, format = json ? 'json' : 'csv' } = options;
-      const file = await (await openSource(options)).export(scheme, { release, format });
+      const { release, subset, json, format = json ? 'json' : 'csv' } = options;
+      const file = await (await openSource(options)).export(scheme, { release, subset, format });
       if (json && !file.mediaType.endsWith('json')) {
         throw new ValidsError('malformed', `--json prints only JSON, so it cannot go with --format ${format}.`);
       }

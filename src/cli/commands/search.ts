@@ -10,10 +10,13 @@ export function searchCommand(program: Command): void {
     .option('--scheme <name>', 'search one scheme')
     .option('--under <id>', 'search one branch')
     .option('--limit <n>', 'default: 20', (text) => wholeNumber('--limit', text, 1, LIMITS.pageSize))
+    .option('--subset <name>', 'keep to this subset')
     .action(async (words: string[]) => {
       const options = command.optsWithGlobals<SourceOptions & { scheme?: string; under?: string; limit?: number }>();
-      const { release, scheme, under, limit } = options;
-      const page = await (await openSource(options)).search({ q: words.join(' '), release, scheme, under, limit });
+      const { release, scheme, under, limit, subset } = options;
+      const page = await (
+        await openSource(options)
+      ).search({ q: words.join(' '), release, scheme, under, limit, subset });
       report(options, page, ({ results, total }) => [
         ...table(
           results.flatMap((hit) => [

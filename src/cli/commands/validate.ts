@@ -5,7 +5,7 @@ import { LIMITS } from '../../core/limits';
 import type { Keyword } from '../../core/matching/validation/keyword';
 import { STATUSES } from '../../core/matching/validation/verdict';
 import type { Reading } from '../../core/reading/reader';
-import type { BatchVerdict } from '../../core/reading/replies';
+import type { BatchVerdict, SubsetQuery } from '../../core/reading/replies';
 import { isUuid } from '../../core/vocabulary/concept';
 import { readSourceFile } from '../../sources/files';
 import { EXIT } from '../exit';
@@ -23,13 +23,14 @@ export function validateCommand(program: Command): void {
     .description('say whether keywords are valid, and what to write if not')
     .option('--file <file>', 'one value a line; - is standard input')
     .option('--long-name <name>', 'the long name that goes with a short name')
+    .option('--subset <name>', 'keep to this subset')
     .action(async (scheme: string, values: string[]) => {
       const options = command.optsWithGlobals<SourceOptions & { file?: string; longName?: string }>();
       const asked: Asked[] = [...values.map((value) => ({ value })), ...(await valuesIn(options.file))];
       if (asked.length === 0) throw new ValidsError('malformed', 'Give a value to validate, or a file with --file.');
-      const { longName } = options;
+      const { longName, release, subset } = options;
       const keywords = asked.map(({ value }) => ({ scheme, longName, ...(isUuid(value) ? { id: value } : { value }) }));
-      const batch = await validateInBatches(await openSource(options), keywords, options.release);
+      const batch = await validateInBatches(await openSource(options), keywords, { release, subset });
       const results = batch.results.map((verdict, i) => ({ ...asked[i]!, ...verdict }));
       if (!batch.valid) process.exitCode = EXIT.notValid;
 
@@ -56,11 +57,11 @@ async function valuesIn(path: string | undefined): Promise<Asked[]> {
   return asked;
 }
 
-async function validateInBatches(source: Reading, keywords: Keyword[], release?: string): Promise<BatchVerdict> {
+async function validateInBatches(source: Reading, keywords: Keyword[], query: SubsetQuery): Promise<BatchVerdict> {
   const size = LIMITS.keywordsPerRequest;
-  const batch = await source.validateAll(keywords.slice(0, size), { release });
+  const batch = await source.validateAll(keywords.slice(0, size), query);
   for (let start = size; start < keywords.length; start += size) {
-    const next = await source.validateAll(keywords.slice(start, start + size), { release: batch.release });
+    const next = await source.validateAll(keywords.slice(start, start + size), { ...query, release: batch.release });
     batch.results.push(...next.results);
     batch.valid &&= next.valid;
   }

@@ -1,7 +1,9 @@
+import { memoize } from '../collections';
 import { ValidsError } from '../errors';
 import { checkTextLength, LIMITS } from '../limits';
 import { findResolutionRange, type ResolutionKind } from '../matching/resolution';
 import { search } from '../matching/search/search';
+import { withinSubset } from '../matching/validation/in-subset';
 import { type Keyword, parseKeyword } from '../matching/validation/keyword';
 import { validateKeyword } from '../matching/validation/validate';
 import type { Verdict } from '../matching/validation/verdict';
@@ -10,18 +12,19 @@ import type { Archive } from '../vocabulary/archive';
 import { type ChangeKind, countChanges, diffTrees } from '../vocabulary/diff';
 import { type HistoryEvent, historyOf } from '../vocabulary/history';
 import type { Snapshot } from '../vocabulary/snapshot';
+import { findSubset, Selection, type Subset } from '../vocabulary/subset';
 import type { ConceptView } from '../vocabulary/tree';
 import { ancestorsOf, describeConcept, describeHit, describeRelease, describeScheme } from './describe';
 import { exportScheme } from './export';
 import { pageOf } from './page';
 import type * as Reply from './replies';
 
-export interface ConceptsQuery extends Reply.ListQuery {
+export interface ConceptsQuery extends Reply.ListQuery, Reply.SubsetQuery {
   /** An id, or `root`. */
   parent?: string;
 }
 
-export interface SearchQuery extends Reply.ListQuery {
+export interface SearchQuery extends Reply.ListQuery, Reply.SubsetQuery {
   q: string;
   /** One scheme, or several between commas. */
   scheme?: string;
@@ -47,9 +50,12 @@ export type Usage = ReadonlyMap<string, number>;
 export interface Holdings {
   readonly archive: Archive;
   readonly usage?: Usage;
+  readonly subsets?: readonly Subset[];
 }
 
 export const DEFAULT_SEARCH_SIZE = 20;
+
+const selectionOf = memoize((subset: Subset) => memoize((snapshot: Snapshot) => new Selection(subset, snapshot)));
 
 /** Answers every read, in the shapes of the HTTP API, from whichever archive `source` holds at that moment. */
 export class Reader {
@@ -59,25 +65,38 @@ export class Reader {
     return this.source.archive.snapshot(release || undefined);
   }
 
-  schemes(query: Reply.ListQuery = {}): Reply.Page<Reply.SchemeSummary> {
-    const snapshot = this.snapshot(query);
-    return pageOf(snapshot.name, snapshot.trees, query, describeScheme);
+  selection(query: Reply.SubsetQuery): Selection | undefined {
+    if (!query.subset) return undefined;
+    return selectionOf(findSubset(this.source.subsets ?? [], query.subset))(this.snapshot(query));
+  }
+
+  schemes(query: Reply.ListQuery & Reply.SubsetQuery = {}): Reply.Page<Reply.SchemeSummary> {
+    const { name, trees } = this.snapshot(query);
+    const selection = this.selection(query);
+    const all = trees.map((tree) => ({
+      ...describeScheme(tree),
+      ...(selection && { count: selection.membersOf(tree).length }),
+    }));
+    return pageOf(name, selection ? all.filter(({ count }) => count > 0) : all, query, (it) => it);
   }
 
   concepts(scheme: string, query: ConceptsQuery = {}): Reply.Page<ConceptView> {
-    const snapshot = this.snapshot(query);
+    const selection = this.selection(query);
+    const snapshot = selection?.snapshot ?? this.snapshot(query);
     const tree = snapshot.tree(scheme);
     const parent = query.parent?.toLowerCase();
     if (parent && parent !== 'root' && !tree.lastKnown(parent)) {
       const message = `${tree.scheme.name} has no concept with the id "${query.parent}"; parent is an id or "root".`;
       throw new ValidsError('not-found', message, { field: 'parent' });
     }
-    const entries = parent ? tree.children(parent === 'root' ? null : parent) : tree.entries;
+    const entries = parent
+      ? tree.children(parent === 'root' ? null : parent)
+      : (selection?.membersOf(tree) ?? tree.entries);
     return pageOf(snapshot.name, entries, query, (entry) => tree.view(entry));
   }
 
-  export(scheme: string, query: Reply.ReleaseQuery & { format?: string } = {}): Promise<Reply.ExportedFile> {
-    return exportScheme(this.snapshot(query), scheme, query.format);
+  export(scheme: string, query: Reply.SubsetQuery & { format?: string } = {}): Promise<Reply.ExportedFile> {
+    return exportScheme(this.selection(query)?.snapshot ?? this.snapshot(query), scheme, query.format);
   }
 
   concept(id: string, query: Reply.ReleaseQuery = {}): Reply.ConceptReply {
@@ -95,34 +114,38 @@ export class Reader {
   search(query: SearchQuery): Reply.Page<Reply.SearchResult> {
     checkTextLength(query.q.length, 'q');
     const snapshot = this.snapshot(query);
+    const selection = this.selection(query);
     const branch = query.under ? snapshot.locate(query.under, 'under') : undefined;
     const named = query.scheme ? new Set(query.scheme.split(',').map((name) => snapshot.tree(name))) : snapshot.trees;
     const { total, hits } = search(query.q, {
       trees: [...named].filter((tree) => !branch || tree === branch.tree),
       accept: (entry, tree) =>
-        (!query.selectable || entry.selectable) && (!branch || tree.isWithin(entry, branch.entry.id)),
+        (!query.selectable || entry.selectable) &&
+        (!selection || selection.holds(entry)) &&
+        (!branch || tree.isWithin(entry, branch.entry.id)),
       limit: query.limit ?? DEFAULT_SEARCH_SIZE,
       offset: query.offset,
     });
     return { release: snapshot.name, total, results: hits.map(describeHit) };
   }
 
-  validate(keyword: Keyword, query: Reply.ReleaseQuery = {}): Reply.InRelease<Verdict> {
+  validate(keyword: Keyword, query: Reply.SubsetQuery = {}): Reply.InRelease<Verdict> {
     const snapshot = this.snapshot(query);
-    return { release: snapshot.name, ...validateKeyword(snapshot, parseKeyword(keyword)) };
+    return { release: snapshot.name, ...judge(snapshot, parseKeyword(keyword), this.selection(query)) };
   }
 
   /** All against one release, even if another is published meanwhile. */
-  async validateAll(keywords: readonly Keyword[], query: Reply.ReleaseQuery = {}): Promise<Reply.BatchVerdict> {
+  async validateAll(keywords: readonly Keyword[], query: Reply.SubsetQuery = {}): Promise<Reply.BatchVerdict> {
     if (keywords.length > LIMITS.keywordsPerRequest) {
       const message = `keywords has ${keywords.length} items; the limit is ${LIMITS.keywordsPerRequest} a request.`;
       throw new ValidsError('too-large', message, { field: 'keywords' });
     }
     const snapshot = this.snapshot(query);
+    const selection = this.selection(query);
     const checked = keywords.map((keyword, index) => parseKeyword(keyword, `keywords[${index}]`));
     const results = await mapPaced(checked, (keyword, index) => {
       try {
-        return validateKeyword(snapshot, keyword);
+        return judge(snapshot, keyword, selection);
       } catch (error) {
         if (!(error instanceof ValidsError)) throw error;
         const field = `keywords[${index}].${error.details.field}`;
@@ -161,7 +184,12 @@ export class Reader {
   }
 }
 
+function judge(snapshot: Snapshot, keyword: Keyword, selection?: Selection): Verdict {
+  const verdict = validateKeyword(snapshot, keyword);
+  return selection ? withinSubset(verdict, selection) : verdict;
+}
+
 type Remote<Method> = Method extends (...args: infer A) => infer R ? (...args: A) => R | Promise<Awaited<R>> : never;
 
 /** What a `Reader` and a client of a remote Valids both offer. */
-export type Reading = { [Name in Exclude<keyof Reader, 'snapshot'>]: Remote<Reader[Name]> };
+export type Reading = { [Name in Exclude<keyof Reader, 'snapshot' | 'selection'>]: Remote<Reader[Name]> };

@@ -10,6 +10,11 @@ export interface ReleaseQuery {
   release?: string;
 }
 
+export interface SubsetQuery extends ReleaseQuery {
+  /** The name of a subset to keep to. */
+  subset?: string;
+}
+
 export interface ListQuery extends ReleaseQuery {
   limit?: number;
   offset?: number;

@@ -1,3 +1,4 @@
+import { memoize } from '../collections';
 import { ValidsError } from '../errors';
 import type { Archive } from './archive';
 import type { Entry } from './entry';
@@ -15,11 +16,14 @@ export class Snapshot {
   readonly name: string;
   /** Built-in schemes in the order of their definitions, then the others. */
   readonly schemes: readonly Scheme[];
+  private readonly prune?: (tree: Tree) => Tree;
 
   constructor(
     readonly archive: Archive,
     readonly release: Release,
+    prune?: (tree: Tree) => Tree,
   ) {
+    this.prune = prune && memoize(prune);
     const { definitions } = archive;
     const rank = ({ name }: Scheme) => {
       const index = definitions.findIndex((definition) => definition.name === name);
@@ -39,7 +43,8 @@ export class Snapshot {
   findTree(name: string): Tree | undefined {
     const { editions } = this.release;
     const edition = editions.get(name) ?? editions.get(findScheme(this.schemes, name)?.name ?? '');
-    return edition && this.archive.treeOf(edition);
+    const tree = edition && this.archive.treeOf(edition);
+    return tree && this.prune ? this.prune(tree) : tree;
   }
 
   tree(name: string): Tree {

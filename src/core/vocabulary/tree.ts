@@ -26,6 +26,12 @@ export interface Heirs {
   whole: boolean;
 }
 
+/** Part of a tree. It `shows` the concepts that it `holds` and those above them. */
+export interface Pruning {
+  shows(entry: Entry): boolean;
+  holds(entry: Entry): boolean;
+}
+
 /** One scheme in one release, with what came before it. It is immutable and builds each index on first use. */
 export class Tree {
   readonly scheme: Scheme;
@@ -37,9 +43,15 @@ export class Tree {
   constructor(
     private readonly lineage: Lineage,
     private readonly index: number,
+    private readonly pruning?: Pruning,
   ) {
     this.scheme = lineage.schemes[index]!;
     this.edition = lineage.editions[index]!;
+  }
+
+  /** A tree whose lists leave out the rest. Any concept can still be looked up in it. */
+  pruned(pruning: Pruning): Tree {
+    return new Tree(this.lineage, this.index, pruning);
   }
 
   /** A concept that is in this release. */
@@ -100,7 +112,8 @@ export class Tree {
 
   /** Every retired concept, as it last was. */
   retired(): Entry[] {
-    return [...this.lineage.entries.keys()].flatMap((id) => this.lastKnown(id) ?? []).filter((it) => !this.has(it));
+    const all = [...this.lineage.entries.keys()].flatMap((id) => this.lastKnown(id) ?? []);
+    return this.pruning ? [] : all.filter((entry) => !this.has(entry));
   }
 
   /** The concept itself if it is still here; otherwise its successors, followed to those that are. */
@@ -136,7 +149,7 @@ export class Tree {
       const here = this.has(entry);
       const { path, value } = entry;
       const leaf = this.children(id).length === 0;
-      const selectable = here && entry.selectable;
+      const selectable = here && entry.selectable && (this.pruning?.holds(entry) ?? true);
       view = { id, scheme: this.scheme.name, label, longName, path, value, parent, leaf, selectable };
       if (!here) view.retired = true;
       this.views.set(entry, view);
@@ -146,7 +159,8 @@ export class Tree {
 
   private indexChildren(): Map<string | null, Entry[]> {
     const present = [...this.lineage.entries.keys()].flatMap((id) => this.get(id) ?? []);
-    const byParent = groupBy(present, (entry) => entry.concept.parent);
+    const shown = present.filter((entry) => this.pruning?.shows(entry) ?? true);
+    const byParent = groupBy(shown, (entry) => entry.concept.parent);
     for (const siblings of byParent.values()) {
       siblings.sort((a, b) => compareLabels(a.concept.label, b.concept.label) || (a.id < b.id ? -1 : 1));
     }

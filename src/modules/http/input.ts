@@ -60,9 +60,19 @@ export class ReleaseQueryDto {
   @Text({ description: 'A release name, or `draft`. By default the current release.' }) release?: string;
 }
 
+const SubsetName = () => Text({ description: 'The name of a subset to keep to.' });
+
+export class SubsetQueryDto extends ReleaseQueryDto {
+  @SubsetName() subset?: string;
+}
+
 export class ListQueryDto extends ReleaseQueryDto {
   @Count(LIMITS.pageSize, { description: 'By default 1,000; in a search 20.' }) limit?: number;
   @Count(2 ** 31 - 1) offset?: number;
+}
+
+export class SubsetListQueryDto extends ListQueryDto {
+  @SubsetName() subset?: string;
 }
 
 function firstFault([error]: ValidationError[], parent = ''): ValidsError {

@@ -4,7 +4,7 @@ import type { FastifyReply } from 'fastify';
 import { EXPORT_FORMATS } from '../../core/reading/export';
 import { Reader } from '../../core/reading/reader';
 import { cacheIfPinned } from '../http/caching';
-import { ListQueryDto } from '../http/input';
+import { SubsetListQueryDto } from '../http/input';
 import { API } from '../http/openapi';
 import { ConceptListDto, ConceptsQueryDto, ExportQueryDto, SchemeExportDto, SchemeListDto } from './schemes.dto';
 
@@ -20,7 +20,7 @@ export class SchemesController {
   @Get()
   @ApiOperation({ summary: 'The schemes of a release' })
   @ApiOkResponse({ type: SchemeListDto })
-  schemes(@Query() query: ListQueryDto, @Res({ passthrough: true }) reply: FastifyReply): SchemeListDto {
+  schemes(@Query() query: SubsetListQueryDto, @Res({ passthrough: true }) reply: FastifyReply): SchemeListDto {
     cacheIfPinned(reply, query);
     return this.reader.schemes(query);
   }

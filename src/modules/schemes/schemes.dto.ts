@@ -2,14 +2,14 @@ import { ApiProperty } from '@nestjs/swagger';
 import { EXPORT_FORMATS } from '../../core/reading/export';
 import type { SchemeSummary } from '../../core/reading/replies';
 import { ConceptDetailDto, ConceptDto } from '../concepts/concept.dto';
-import { ListQueryDto, ReleaseQueryDto, Text } from '../http/input';
+import { SubsetListQueryDto, SubsetQueryDto, Text } from '../http/input';
 import { PageDto } from '../http/openapi';
 
-export class ConceptsQueryDto extends ListQueryDto {
+export class ConceptsQueryDto extends SubsetListQueryDto {
   @Text({ description: 'An id, or `root`: list only its children.' }) parent?: string;
 }
 
-export class ExportQueryDto extends ReleaseQueryDto {
+export class ExportQueryDto extends SubsetQueryDto {
   @Text({ description: `One of ${[...EXPORT_FORMATS.keys()].join(', ')}. By default json.` }) format?: string;
 }
 

@@ -3,10 +3,10 @@ import type { Match } from '../../core/matching/search/search';
 import type { SearchQuery } from '../../core/reading/reader';
 import type { SearchResult } from '../../core/reading/replies';
 import { ConceptDto } from '../concepts/concept.dto';
-import { Flag, ListQueryDto, Text } from '../http/input';
+import { Flag, SubsetListQueryDto, Text } from '../http/input';
 import { PageDto } from '../http/openapi';
 
-export class SearchQueryDto extends ListQueryDto implements SearchQuery {
+export class SearchQueryDto extends SubsetListQueryDto implements SearchQuery {
   @Text({ required: true, description: 'Words or their beginnings, in any order.' }) q!: string;
   @Text({ description: 'One scheme, or several between commas.' }) scheme?: string;
   @Text({ description: 'The id of a branch to search in.' }) under?: string;

@@ -2,7 +2,7 @@ import { Body, Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
 import { ApiBody, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import { ValidsError } from '../../core/errors';
 import { Reader } from '../../core/reading/reader';
-import { ReleaseQueryDto } from '../http/input';
+import { SubsetQueryDto } from '../http/input';
 import { API } from '../http/openapi';
 import {
   BatchDto,
@@ -30,13 +30,16 @@ export class ValidationController {
   @ApiOperation({ summary: 'Verdicts on up to 10,000 keywords' })
   @ApiBody({ type: BatchDto })
   @ApiOkResponse({ type: BatchVerdictDto })
-  validateAll(@Body() body: Partial<BatchDto> | undefined, @Query() query: ReleaseQueryDto): Promise<BatchVerdictDto> {
+  validateAll(@Body() body: Partial<BatchDto> | undefined, @Query() query: SubsetQueryDto): Promise<BatchVerdictDto> {
     if (!Array.isArray(body?.keywords)) {
       throw new ValidsError('malformed', 'The body must be JSON with a list in keywords.', { field: 'keywords' });
     }
-    const release = query.release ?? body.release ?? '';
-    if (typeof release !== 'string') throw new ValidsError('malformed', 'release must be text.', { field: 'release' });
-    return this.reader.validateAll(body.keywords, { release });
+    const option = (field: keyof SubsetQueryDto) => {
+      const value = query[field] ?? body[field] ?? '';
+      if (typeof value !== 'string') throw new ValidsError('malformed', `${field} must be text.`, { field });
+      return value;
+    };
+    return this.reader.validateAll(body.keywords, { release: option('release'), subset: option('subset') });
   }
 
   @Get('resolution')

@@ -5,9 +5,9 @@ import type { Keyword } from '../../core/matching/validation/keyword';
 import { type Status, STATUSES, type Verdict } from '../../core/matching/validation/verdict';
 import type { BatchVerdict } from '../../core/reading/replies';
 import { ConceptDto } from '../concepts/concept.dto';
-import { Choice, ReleaseQueryDto, Text } from '../http/input';
+import { Choice, ReleaseQueryDto, SubsetQueryDto, Text } from '../http/input';
 
-export class ValidateQueryDto extends ReleaseQueryDto implements Keyword {
+export class ValidateQueryDto extends SubsetQueryDto implements Keyword {
   @Text({ required: true }) scheme!: string;
   @Text({ description: 'A path joined by `>`, a short name, or `SHORT > Long name`.' }) value?: string;
   @Text({ description: 'Instead of a value, or beside one that it must agree with.' }) id?: string;
@@ -30,6 +30,7 @@ export class KeywordDto implements Keyword {
 export class BatchDto {
   @ApiProperty({ type: [KeywordDto], maxItems: LIMITS.keywordsPerRequest }) keywords!: KeywordDto[];
   @ApiPropertyOptional({ description: 'The same as the query parameter.' }) release?: string;
+  @ApiPropertyOptional({ description: 'The same as the query parameter.' }) subset?: string;
 }
 
 export class VerdictDto implements Verdict {

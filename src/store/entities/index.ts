@@ -2,6 +2,7 @@ import { ACCOUNT_ENTITIES } from './account.entities';
 import { PROPOSAL_ENTITIES } from './proposal.entities';
 import { RELEASE_ENTITIES } from './release.entities';
 import { SUBSCRIPTION_ENTITIES } from './subscription.entities';
+import { SubsetRow } from './subset.entities';
 import { USAGE_ENTITIES } from './usage.entities';
 
 export const ENTITIES = [
@@ -10,4 +11,5 @@ export const ENTITIES = [
   ...RELEASE_ENTITIES,
   ...SUBSCRIPTION_ENTITIES,
   ...USAGE_ENTITIES,
+  SubsetRow,
 ];

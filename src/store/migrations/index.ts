@@ -3,6 +3,7 @@ import { Accounts1797811300000 } from './1797811300000-accounts';
 import { Proposals1797811400000 } from './1797811400000-proposals';
 import { Subscriptions1797811500000 } from './1797811500000-subscriptions';
 import { Usage1797811600000 } from './1797811600000-usage';
+import { Subsets1797811700000 } from './1797811700000-subsets';
 
 /** A released migration is never edited; a change of format is a new one. */
 export const MIGRATIONS = [
@@ -11,4 +12,5 @@ export const MIGRATIONS = [
   Proposals1797811400000,
   Subscriptions1797811500000,
   Usage1797811600000,
+  Subsets1797811700000,
 ];
