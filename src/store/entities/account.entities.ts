@@ -1,1 +1,48 @@
-export const ACCOUNT_ENTITIES = [];
+import { Column, Entity, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
+import type { Role } from '../../core/accounts/user';
+
+/** Users are disabled, never deleted, so that what they did keeps its author. */
+@Entity('users')
+export class UserRow {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('text') name!: string;
+  /** The name as it is compared. */
+  @Column('text') key!: string;
+  @Column('text') role!: Role;
+  @Column('boolean') disabled!: boolean;
+  @Column('text', { name: 'token_hash', nullable: true }) tokenHash!: string | null;
+  @Column('text', { name: 'password_hash', nullable: true }) passwordHash!: string | null;
+  /** The provider's issuer and its subject, with a space between. */
+  @Column('text', { name: 'oidc_identity', nullable: true }) oidcIdentity!: string | null;
+  @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
+}
+
+@Entity('login_sessions')
+export class SessionRow {
+  /** Of the cookie's value. */
+  @PrimaryColumn('text') hash!: string;
+  @Column('uuid', { name: 'user_id' }) userId!: string;
+  @Column('timestamptz', { name: 'expires_at' }) expiresAt!: Date;
+}
+
+@Entity('login_attempts')
+export class AttemptRow {
+  /** A hash of what is counted: a name, an address or both. */
+  @PrimaryColumn('text') key!: string;
+  @Column('integer') count!: number;
+  @Column('timestamptz', { name: 'expires_at' }) expiresAt!: Date;
+}
+
+@Entity('audit_log')
+export class AuditRow {
+  @PrimaryGeneratedColumn('identity', { type: 'integer' }) id!: number;
+  @Column('timestamptz', { default: () => 'clock_timestamp()' }) at!: Date;
+  /** Null for the command line and for the service itself. */
+  @Column('uuid', { name: 'actor_id', nullable: true }) actorId!: string | null;
+  @Column('text') actor!: string;
+  @Column('text') action!: string;
+  @Column('text') subject!: string;
+  @Column('jsonb') details!: object;
+}
+
+export const ACCOUNT_ENTITIES = [UserRow, SessionRow, AttemptRow, AuditRow];

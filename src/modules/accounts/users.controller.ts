@@ -1,0 +1,63 @@
+import { Body, Controller, Get, HttpCode, Param, Patch, Post, Put, Query } from '@nestjs/common';
+import { ApiCreatedResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
+import { Users } from '../../store/accounts/users';
+import { API } from '../http/openapi';
+import { Actor, Requires } from './access';
+import {
+  NewUserDto,
+  PasswordDto,
+  UserChangeDto,
+  UserDto,
+  UserListDto,
+  UserWithTokenDto,
+  WindowQueryDto,
+} from './users.dto';
+
+@Controller(`${API}/users`)
+@Requires('admin')
+export class UsersController {
+  constructor(private readonly users: Users) {}
+
+  @Get()
+  @ApiOperation({ summary: 'Every user, by name' })
+  @ApiOkResponse({ type: UserListDto })
+  list(@Query() { limit, offset }: WindowQueryDto): Promise<UserListDto> {
+    return this.users.list({ limit: limit ?? 1000, offset });
+  }
+
+  @Post()
+  @ApiOperation({ summary: 'Add a user' })
+  @ApiCreatedResponse({ type: UserWithTokenDto })
+  add(@Actor() actor: Actor, @Body() body: NewUserDto): Promise<UserWithTokenDto> {
+    return this.users.add(actor, body);
+  }
+
+  @Get(':name')
+  @ApiOperation({ summary: 'One user' })
+  @ApiOkResponse({ type: UserDto })
+  get(@Param('name') name: string): Promise<UserDto> {
+    return this.users.get(name);
+  }
+
+  @Patch(':name')
+  @ApiOperation({ summary: "Change a user's role, or disable or enable the user" })
+  @ApiOkResponse({ type: UserDto })
+  update(@Actor() actor: Actor, @Param('name') name: string, @Body() body: UserChangeDto): Promise<UserDto> {
+    return this.users.update(actor, name, body);
+  }
+
+  @Post(':name/token')
+  @HttpCode(200)
+  @ApiOperation({ summary: "Replace a user's token" })
+  @ApiOkResponse({ type: UserWithTokenDto })
+  rotate(@Actor() actor: Actor, @Param('name') name: string): Promise<UserWithTokenDto> {
+    return this.users.rotate(actor, name);
+  }
+
+  @Put(':name/password')
+  @ApiOperation({ summary: "Set a user's password and end the user's logins" })
+  @ApiOkResponse({ type: UserDto })
+  setPassword(@Actor() actor: Actor, @Param('name') name: string, @Body() body: PasswordDto): Promise<UserDto> {
+    return this.users.setPassword(actor, name, body.password);
+  }
+}
