@@ -1,0 +1,73 @@
+/** An element with its place in the text. Offsets count UTF-16 units, and each end is exclusive. */
+export interface Element {
+  /** Without its namespace prefix. */
+  readonly name: string;
+  /** As written, colon included: `gmd:`, or empty. */
+  readonly prefix: string;
+  /** By name as written. */
+  readonly attributes: Readonly<Record<string, string>>;
+  readonly parent: Element | undefined;
+  readonly children: Element[];
+  /** Its own character data, untrimmed, with references resolved. */
+  text: string;
+  /** Where it starts, from 1. */
+  readonly line: number;
+  readonly start: number;
+  /** In an empty-element tag, both content offsets equal `end`. */
+  contentStart: number;
+  contentEnd: number;
+  end: number;
+}
+
+export function child(element: Element | undefined, name: string): Element | undefined {
+  return element?.children.find((it) => it.name === name);
+}
+
+/** The elements at a path of names below `element`. A step may be `*`, or several names between `|`. */
+export function select(element: Element | undefined, path: string): Element[] {
+  let found = element ? [element] : [];
+  for (const step of path.split('/')) {
+    const names = step.split('|');
+    found = found.flatMap(({ children }) => children.filter(({ name }) => step === '*' || names.includes(name)));
+  }
+  return found;
+}
+
+/** The elements of these names at any depth, in document order. */
+export function descendants(element: Element, ...names: string[]): Element[] {
+  const found: Element[] = [];
+  const visit = (it: Element) => {
+    if (names.includes(it.name)) found.push(it);
+    it.children.forEach(visit);
+  };
+  element.children.forEach(visit);
+  return found;
+}
+
+/** The trimmed text of the first element at a path; undefined if there is none or it is blank. */
+export function textAt(element: Element | undefined, path: string): string | undefined {
+  return select(element, path)[0]?.text.trim() || undefined;
+}
+
+/** How an attribute's name is written here, whatever its prefix. */
+export function attributeName(element: Element, name: string): string | undefined {
+  if (name in element.attributes) return name;
+  return Object.keys(element.attributes).find((it) => it.endsWith(`:${name}`) && !it.startsWith('xmlns:'));
+}
+
+export function attribute(element: Element | undefined, name: string): string | undefined {
+  const written = element && attributeName(element, name);
+  return written && element.attributes[written];
+}
+
+export function namespaceOf(element: Element): string | undefined {
+  const declaration = element.prefix ? `xmlns:${element.prefix.slice(0, -1)}` : 'xmlns';
+  let scope: Element | undefined = element;
+  while (scope && !(declaration in scope.attributes)) scope = scope.parent;
+  return scope?.attributes[declaration];
+}
+
+/** The names from below the root down to the element: `Platform/Instrument`. */
+export function pathOf({ name, parent }: Element): string {
+  return parent?.parent ? `${pathOf(parent)}/${name}` : name;
+}

@@ -1,0 +1,93 @@
+import { SaxesParser } from 'saxes';
+import { fileError } from '../../errors';
+import { LIMITS } from '../../limits';
+import { lineAt } from '../text';
+import type { Element } from './element';
+import { lineCounter } from './lines';
+
+/** Far above any real document of the greatest size, and low enough that the tree fits in memory. */
+export const MAX_ELEMENTS = 500_000;
+
+/** Reads untrusted XML into a tree. Nothing is ever loaded, and no entity but XML's own five is expanded. */
+export function parseXml(text: string, file: string): Element {
+  // Files pasted from a browser or cut from a template often have blank lines before the declaration.
+  const skipped = Math.max(0, text.search(/\S/));
+  const parser = new SaxesParser({ position: false, xmlns: false });
+  const here = () => skipped + parser.position;
+  const lineOf = lineCounter(text);
+  const refuse = (offset: number, cause: string) => fileError(file, lineAt(text, offset), cause);
+  let root: Element | undefined;
+  let open: Element | undefined;
+  let closed: Element | undefined;
+  let depth = 0;
+  let count = 0;
+
+  parser.on('doctype', () => {
+    const prolog = text.slice(0, here()).replace(/<!--[^]*?(-->|$)/g, (comment) => ' '.repeat(comment.length));
+    const at = prolog.indexOf('<!ENTITY');
+    if (at >= 0) throw refuse(at, 'The XML declares an entity, which is never expanded. Write its text in its place.');
+  });
+  parser.on('opentag', ({ name, attributes }) => {
+    const end = here();
+    const start = text.lastIndexOf('<', end - 1);
+    if (++depth > LIMITS.nesting) {
+      throw refuse(start, `The XML is nested deeper than the limit of ${LIMITS.nesting} levels.`);
+    }
+    if (++count > MAX_ELEMENTS) throw refuse(start, `The XML has more than the limit of ${MAX_ELEMENTS} elements.`);
+    const local = name.indexOf(':') + 1;
+    const element: Element = {
+      name: name.slice(local),
+      prefix: name.slice(0, local),
+      attributes,
+      parent: open,
+      children: [],
+      text: '',
+      line: lineOf(start),
+      start,
+      contentStart: end,
+      contentEnd: end,
+      end,
+    };
+    open?.children.push(element);
+    root ??= element;
+    open = element;
+  });
+  parser.on('closetag', ({ isSelfClosing }) => {
+    closed = open!;
+    closed.end = here();
+    if (!isSelfClosing) closed.contentEnd = text.lastIndexOf('<', closed.end - 1);
+    open = closed.parent;
+    depth--;
+  });
+  const addText = (data: string) => void (open && (open.text += data));
+  parser.on('text', addText);
+  parser.on('cdata', addText);
+  parser.on('error', ({ message }) => {
+    const { offset, cause } = explain(message.replace(/\.$/, ''), text, Math.min(here(), text.length), open, closed);
+    throw refuse(offset, `The XML is not well-formed: ${cause}.`);
+  });
+  parser.write(text.slice(skipped)).close();
+  return root!;
+}
+
+/** What must be passed over, or else an `&` that starts no reference. */
+const BARE_AMPERSAND = /<!--[^]*?(?:-->|$)|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|&(?!#?[\w.:-]+;)/g;
+
+function explain(message: string, text: string, position: number, open?: Element, closed?: Element) {
+  const read = text.slice(0, position);
+  const offset = Math.max(0, position - 1);
+  // The parser reads on from such an `&` to the next semicolon, however far that is.
+  for (const { 0: found, index } of read.matchAll(BARE_AMPERSAND)) {
+    if (found === '&') return { offset: index, cause: 'an "&" must be written as "&amp;"' };
+  }
+  const tag = (element: Element) => `<${element.prefix}${element.name}> of line ${element.line}`;
+  if (message === 'undefined entity') {
+    const entity = read.slice(read.lastIndexOf('&')).slice(0, 80);
+    return { offset, cause: `the entity ${entity} is not one of XML's own; write the character itself` };
+  }
+  if (message === 'unexpected close tag' && closed) {
+    return { offset, cause: `${read.slice(read.lastIndexOf('<')).slice(0, 80)} does not close ${tag(closed)}` };
+  }
+  if (message.startsWith('unclosed tag') && open) return { offset, cause: `it ends before ${tag(open)} is closed` };
+  return { offset, cause: message.slice(0, 200) };
+}

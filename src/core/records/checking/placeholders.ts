@@ -1,0 +1,5 @@
+/** What translators and forms put in a required field when they have nothing to say. */
+const PLACEHOLDER =
+  /^(not[ _-]?(provided|applicable|available|specified|given|known)|n\/a|none|null|unknown|unspecified|undefined|tb[ad]|to be (determined|announced)|[-?]+)$/i;
+
+export const isPlaceholder = (text: string): boolean => PLACEHOLDER.test(text.trim());

@@ -1,0 +1,75 @@
+import { fileError, ValidsError } from '../errors';
+import { decodeXml, type Element, parseXml, select } from '../formats/xml';
+import { LIMITS } from '../limits';
+import type { SourceFile } from '../vocabulary/incoming';
+import { readDif } from './readers/dif';
+import { isEcho, readEcho } from './readers/echo';
+import { isUmm, readUmm } from './readers/umm';
+import { type MetadataRecord, type Reading, RECORD_FORMATS, type RecordDocument } from './record';
+import { parseJsonTree } from './syntax/json';
+
+type Reader = (root: Element, text: string) => Reading;
+
+function xmlReader(element: Element): Reader | undefined {
+  const { name } = element;
+  if (name === 'DIF') return readDif;
+  if (/^(Collection|Granule)$/.test(name) && isEcho(element)) return readEcho;
+  return undefined;
+}
+
+export function checkRecordSize(name: string, size: number): void {
+  if (size <= LIMITS.recordBytes) return;
+  const message = `${name} is larger than the limit of ${LIMITS.recordBytes / 2 ** 20} MB a record.`;
+  throw new ValidsError('too-large', message, { file: name });
+}
+
+/** Tells the format from the content and finds the keywords. No release is needed yet. */
+export function readRecord(file: SourceFile): MetadataRecord {
+  checkRecordSize(file.name, file.bytes.length);
+  const document = parse(file);
+  const found = document.syntax === 'json' ? inJson(document.root) : inXml(document.root);
+  const [first, second] = found;
+  if (!first) {
+    const { syntax, root } = document;
+    const what = syntax === 'json' ? 'This JSON' : `XML with the root element <${root.name}>`;
+    throw unknownFormat(file.name, root.line, what);
+  }
+  if (second) {
+    throw fileError(file.name, second.root.line, `This holds ${found.length} records. Save each in a file of its own.`);
+  }
+  const { format, id, keywords } = first.read(first.root, document.text);
+  const excess = keywords[LIMITS.keywordsPerRequest];
+  if (excess) {
+    const cause = `The record has ${keywords.length} keywords; the limit is ${LIMITS.keywordsPerRequest}.`;
+    throw fileError(file.name, excess.line, cause);
+  }
+  keywords.sort((a, b) => a.element.start - b.element.start);
+  return { ...document, root: first.root, format, id, keywords };
+}
+
+function parse(file: SourceFile): RecordDocument {
+  const decoded = decodeXml(file);
+  const { text } = decoded;
+  const first = /\S/.exec(text)?.[0];
+  if (!first) throw fileError(file.name, 1, 'It is empty.');
+  if (first === '<') return { ...decoded, syntax: 'xml', root: parseXml(text, file.name) };
+  if (first === '{' || first === '[') return { ...decoded, syntax: 'json', root: parseJsonTree(text, file.name) };
+  throw unknownFormat(file.name, 1, 'This text');
+}
+
+/** A record may come in the envelope of the service that gave it, such as OAI-PMH or CSW. */
+function inXml(root: Element): { root: Element; read: Reader }[] {
+  const read = xmlReader(root);
+  return read ? [{ root, read }] : root.children.flatMap(inXml);
+}
+
+/** CMR's search wraps each record as `umm`. */
+function inJson(top: Element): { root: Element; read: Reader }[] {
+  const roots = isUmm(top) ? [top] : ['umm', 'items/umm', ''].flatMap((path) => select(top, path)).filter(isUmm);
+  return roots.map((root) => ({ root, read: readUmm }));
+}
+
+function unknownFormat(file: string, line: number, what: string): ValidsError {
+  const formats = Object.values(RECORD_FORMATS).join(', ');
+  return fileError(file, line, `${what} is in an unknown format. The record formats are: ${formats}.`);
+}

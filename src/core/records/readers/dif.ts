@@ -1,0 +1,93 @@
+import { child, descendants, type Element, select, textAt } from '../../formats/xml';
+import type { Reading, StatedKeyword } from '../record';
+import { CMR_PROGRESS, CMR_ROLES, ISO_TOPICS } from './dialects';
+import { byLevels, byName, byNames, byText, levels, uuidOn } from './stated';
+
+const SCIENCE = levels(
+  ['Category', 'Topic', 'Term', 'Variable_Level_1', 'Variable_Level_2', 'Variable_Level_3'],
+  'Detailed_Variable',
+);
+/** Before DIF 9.7 a keyword had one variable. */
+const EARLY_SCIENCE = levels(['Category', 'Topic', 'Term', 'Variable'], 'Detailed_Variable');
+const LOCATION = levels(
+  ['Location_Category', 'Location_Type', 'Location_Subregion1', 'Location_Subregion2', 'Location_Subregion3'],
+  'Detailed_Location',
+);
+const CHRONO = levels(['Eon', 'Era', 'Period', 'Epoch', 'Stage'], 'Detailed_Classification');
+const URL_TYPE = levels(['Type', 'Subtype']);
+const NAMES = ['Short_Name', 'Long_Name'] as const;
+
+type Field = (element: Element, ten: boolean) => StatedKeyword[];
+
+/** Early records have `SHORT > Long name` as the element's own text. */
+const named =
+  (scheme: string): Field =>
+  (it) =>
+    it.children.length > 0 ? byNames(scheme, it, NAMES, uuidOn(it)) : byText(scheme, { element: it }, uuidOn(it));
+const flat =
+  (scheme: string): Field =>
+  (it) =>
+    byName(scheme, it, uuidOn(it));
+const science: Field = (it) =>
+  it.children.length > 0
+    ? byLevels('sciencekeywords', it, child(it, 'Variable') ? EARLY_SCIENCE : SCIENCE, uuidOn(it))
+    : byText('sciencekeywords', { element: it }, uuidOn(it));
+const progress: Field = (it, ten) => byName('datasetprogress', it, ten ? CMR_PROGRESS : {});
+
+const location: Field = (it) => {
+  const name = it.children.length > 0 ? child(it, 'Location_Name') : it;
+  if (name) return byText('locations', { element: name }, { label: true });
+  return byLevels('locations', it, LOCATION, uuidOn(it));
+};
+
+const urlType: Field = (it) => {
+  const traits = { omits: 'URLContentType', ...uuidOn(it) };
+  if (it.children.length > 0) return byLevels('rucontenttype', it, URL_TYPE, traits);
+  return byText('rucontenttype', { element: it }, traits);
+};
+
+/** By element name, wherever it is. DIF 9 and DIF 10 give no name two meanings. */
+const FIELDS: Record<string, Field> = {
+  Parameters: science,
+  Science_Keywords: science,
+  Location: location,
+  Source_Name: named('platforms'),
+  Platform: named('platforms'),
+  Sensor_Name: named('instruments'),
+  Instrument: named('instruments'),
+  Sensor: named('instruments'),
+  Project: named('projects'),
+  Data_Center_Name: named('providers'),
+  Organization_Name: named('providers'),
+  IDN_Node: named('idnnode'),
+  ISO_Topic_Category: (it) => byName('isotopiccategory', it, { ...uuidOn(it), ...ISO_TOPICS }),
+  Horizontal_Resolution_Range: flat('horizontalresolutionrange'),
+  Vertical_Resolution_Range: flat('verticalresolutionrange'),
+  Temporal_Resolution_Range: flat('temporalresolutionrange'),
+  Chronostratigraphic_Unit: (it) => byLevels('chronounits', it, CHRONO, uuidOn(it)),
+  URL_Content_Type: urlType,
+  // DIF 9 only suggests formats.
+  Distribution_Format: (it, ten) => byName('dataformat', it, { free: !ten }),
+  Data_Set_Progress: progress,
+  Dataset_Progress: progress,
+  Role: (it, ten) => byName('personnelrole', it, ten ? CMR_ROLES : {}),
+};
+
+const ONLY_IN_TEN = 'Science_Keywords|Platform|Organization|Dataset_Citation|Dataset_Progress|Metadata_Dates';
+const ONLY_IN_NINE = 'Parameters|Source_Name|Sensor_Name|Data_Center';
+
+function isTen(root: Element): boolean {
+  if (select(root, 'Entry_ID/Short_Name').length + select(root, ONLY_IN_TEN).length > 0) return true;
+  return select(root, ONLY_IN_NINE).length === 0 && /^\D*10\b/.test(textAt(root, 'Metadata_Version') ?? '');
+}
+
+export function readDif(root: Element): Reading {
+  const ten = isTen(root);
+  // Extended metadata is a provider's own, whatever its elements are called.
+  const standard = { ...root, children: root.children.filter(({ name }) => name !== 'Extended_Metadata') };
+  return {
+    format: ten ? 'dif10' : 'dif9',
+    id: textAt(root, 'Entry_ID/Short_Name') ?? textAt(root, 'Entry_ID') ?? null,
+    keywords: descendants(standard, ...Object.keys(FIELDS)).flatMap((it) => FIELDS[it.name]!(it, ten)),
+  };
+}

@@ -1,0 +1,44 @@
+import { type Element, select, textAt } from '../../formats/xml';
+import type { Reading } from '../record';
+import { CMR_PROGRESS, CMR_ROLES } from './dialects';
+import { byLevels, byName, byNames, byText, levels } from './stated';
+
+const SCIENCE = levels(
+  [
+    'CategoryKeyword',
+    'TopicKeyword',
+    'TermKeyword',
+    'VariableLevel1Keyword/Value',
+    'VariableLevel1Keyword/VariableLevel2Keyword/Value',
+    'VariableLevel1Keyword/VariableLevel2Keyword/VariableLevel3Keyword',
+  ],
+  'DetailedVariableKeyword',
+);
+const NAMES = ['ShortName', 'LongName'] as const;
+const INSTRUMENT = 'Platforms/Platform/Instruments/Instrument';
+const FREE = { free: true };
+
+export const isEcho = (root: Element): boolean =>
+  select(root, 'ShortName|DataSetId|ScienceKeywords|Platforms|GranuleUR').length > 0;
+
+export function readEcho(root: Element): Reading {
+  const at = (...paths: string[]) => paths.flatMap((path) => select(root, path));
+  const keywords = [
+    at('ScienceKeywords/ScienceKeyword').flatMap((it) => byLevels('sciencekeywords', it, SCIENCE)),
+    at('Platforms/Platform').flatMap((it) => byNames('platforms', it, NAMES, { longRequired: true })),
+    at(INSTRUMENT, `${INSTRUMENT}/Sensors/Sensor`).flatMap((it) => byNames('instruments', it, NAMES)),
+    at('Campaigns/Campaign').flatMap((it) => byNames('projects', it, NAMES)),
+    at('ArchiveCenter|ProcessingCenter').flatMap((it) => byName('providers', it)),
+    at('DataFormat').flatMap((it) => byName('dataformat', it)),
+    // The schema leaves the rest open, and providers use keywords and their own words side by side.
+    at('Contacts/Contact/OrganizationName').flatMap((it) => byName('providers', it, FREE)),
+    at('Contacts/Contact/Role').flatMap((it) => byName('personnelrole', it, { ...FREE, ...CMR_ROLES })),
+    at('CollectionState').flatMap((it) => byName('datasetprogress', it, { ...FREE, ...CMR_PROGRESS })),
+    at('TemporalKeywords/Keyword').flatMap((it) => byName('temporalresolutionrange', it, FREE)),
+    at('SpatialKeywords/Keyword').flatMap((element) => byText('locations', { element }, { ...FREE, label: true })),
+    at('OnlineResources/OnlineResource/Type').flatMap((element) =>
+      byText('rucontenttype', { element }, { ...FREE, label: true, omits: 'URLContentType' }),
+    ),
+  ];
+  return { format: 'echo10', id: textAt(root, 'ShortName|GranuleUR') ?? null, keywords: keywords.flat() };
+}

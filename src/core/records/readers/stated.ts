@@ -1,0 +1,88 @@
+import { child, type Element, select } from '../../formats/xml';
+import { attributeName } from '../../formats/xml/element';
+import { nameKey, tidy } from '../../matching/normalise';
+import { isBlank } from '../../matching/validation/spelling';
+import type { LevelsLayout, NamesLayout, Slot, StatedKeyword } from '../record';
+
+// The ways in which formats write a keyword. Each gives a list, which is empty where the field is.
+
+export type Traits = Partial<Pick<StatedKeyword, 'free' | 'alternatives' | 'omits' | 'dialect' | 'id' | 'idSlot'>>;
+
+export function valueOf({ element, attribute }: Slot): string {
+  return attribute === undefined ? element.text : (element.attributes[attribute] ?? '');
+}
+
+export function levels(names: readonly string[], detail?: string): LevelsLayout {
+  return { kind: 'levels', levels: names, detail };
+}
+
+/** From the format's words to the keywords that they stand for. */
+export function dialect(words: Record<string, string | null>): Traits {
+  return { dialect: new Map(Object.entries(words).map(([word, keyword]) => [nameKey(word), keyword])) };
+}
+
+export function uuidOn(element: Element): Traits {
+  const attribute = attributeName(element, 'uuid') ?? 'uuid';
+  return { id: element.attributes[attribute]?.trim() || undefined, idSlot: { element, attribute } };
+}
+
+export function byLevels(scheme: string, element: Element, layout: LevelsLayout, traits?: Traits): StatedKeyword[] {
+  const read = (path: string) => tidy(select(element, path)[0]?.text ?? '');
+  const labels = layout.levels.map(read).filter((label) => !isBlank(label));
+  const detail = layout.detail && read(layout.detail);
+  if (labels.length === 0 && !traits?.id) return [];
+  const value = labels.join(' > ');
+  const stated: StatedKeyword = { scheme, value, line: element.line, element, layout, ...traits };
+  return [detail && !isBlank(detail) ? { ...stated, detail } : stated];
+}
+
+export function byNames(
+  scheme: string,
+  element: Element,
+  [shortElement, longElement]: readonly [string, string],
+  traits?: Traits & Pick<NamesLayout, 'longRequired'>,
+): StatedKeyword[] {
+  const [short, long] = [child(element, shortElement), child(element, longElement)];
+  const { longRequired, ...rest } = traits ?? {};
+  if (!short) return [];
+  return bySlots(
+    scheme,
+    element,
+    { short: { element: short }, long: long && { element: long }, longElement, longRequired },
+    rest,
+  );
+}
+
+export function bySlots(
+  scheme: string,
+  element: Element,
+  slots: Omit<NamesLayout, 'kind'>,
+  traits?: Traits,
+): StatedKeyword[] {
+  const value = tidy(valueOf(slots.short));
+  const longName = (slots.long && tidy(valueOf(slots.long))) || undefined;
+  if (!value && !longName && !traits?.id) return [];
+  return [{ scheme, value, longName, line: element.line, element, layout: { kind: 'names', ...slots }, ...traits }];
+}
+
+/** A field that holds a short name or a flat keyword, and nothing else. */
+export function byName(scheme: string, element: Element, traits?: Traits): StatedKeyword[] {
+  return bySlots(scheme, element, { short: { element } }, traits);
+}
+
+/** All of a value, or the part of it in `range`. */
+export function byText(
+  scheme: string,
+  slot: Slot,
+  { label, range, ...traits }: Traits & { label?: boolean; range?: [number, number] } = {},
+): StatedKeyword[] {
+  const [start, end] = range ?? [0, undefined];
+  const text = valueOf(slot).slice(start, end);
+  const value = tidy(text);
+  if (!value) return [];
+  const [from, to] = [start + text.length - text.trimStart().length, start + text.trimEnd().length];
+  const { element } = slot;
+  return [
+    { scheme, value, line: element.line, element, layout: { kind: 'text', ...slot, from, to, label }, ...traits },
+  ];
+}

@@ -1,0 +1,95 @@
+import type { DecodedText } from '../formats/text';
+import type { Element } from '../formats/xml';
+
+export const RECORD_FORMATS = {
+  dif9: 'DIF 9',
+  dif10: 'DIF 10',
+  echo10: 'ECHO 10',
+  'umm-c': 'UMM-C',
+  iso19115: 'ISO 19115',
+  fgdc: 'FGDC CSDGM',
+  thredds: 'THREDDS',
+  ncml: 'NcML',
+  cdl: 'CDL',
+} as const;
+export type RecordFormat = keyof typeof RECORD_FORMATS;
+
+export interface RecordDocument extends DecodedText {
+  syntax: 'xml' | 'json' | 'cdl';
+  /**
+   * The same tree for every syntax. In JSON a member is an element, and a list repeats it once an item. In CDL each
+   * global attribute is a child of the root.
+   */
+  root: Element;
+}
+
+export interface MetadataRecord extends RecordDocument {
+  format: RecordFormat;
+  /** The identifier that the record gives itself. */
+  id: string | null;
+  /** In document order. */
+  keywords: StatedKeyword[];
+}
+
+/** What the reader of one format finds. */
+export type Reading = Pick<MetadataRecord, 'format' | 'id' | 'keywords'>;
+
+/** Where a value is written: the text of an element, or one of its attributes. */
+export interface Slot {
+  element: Element;
+  attribute?: string;
+}
+
+/** One element a level. */
+export interface LevelsLayout {
+  kind: 'levels';
+  /** Paths below the keyword's element, from the top level down. */
+  levels: readonly string[];
+  /** The free text after the levels. */
+  detail?: string;
+}
+
+/** A short name and a long name, each in an element of its own. */
+export interface NamesLayout {
+  kind: 'names';
+  short: Slot;
+  long?: Slot;
+  /** The name of the element that may be added after the short name. */
+  longElement?: string;
+  /** The schema demands that element, so it is never dropped. */
+  longRequired?: boolean;
+}
+
+/** A path, `SHORT > Long name` or a label, as all or part of one value. */
+export interface TextLayout extends Slot {
+  kind: 'text';
+  /** Offsets into the value. */
+  from: number;
+  to: number;
+  /** The field may hold the last label of a path alone. */
+  label?: boolean;
+}
+
+/** A keyword as a record states it, before any release is asked. */
+export interface StatedKeyword {
+  scheme: string;
+  /** Levels are joined by ` > `; free text that has an element of its own is not part of it. */
+  value: string;
+  longName?: string;
+  detail?: string;
+  /** The UUID beside the text. */
+  id?: string;
+  line: number;
+  element: Element;
+  layout: LevelsLayout | NamesLayout | TextLayout;
+  /** Where the UUID is, or may be added. */
+  idSlot?: Required<Slot>;
+  /** The field also takes free text, so the value counts as a keyword only if a release knows it. */
+  free?: boolean;
+  /** Other schemes that the field draws on. */
+  alternatives?: readonly string[];
+  /** The format has no place for this level of the scheme, the first. */
+  omits?: string;
+  /** The format's own words, by `nameKey`, each with the keyword that it stands for, if there is one. */
+  dialect?: ReadonlyMap<string, string | null>;
+}

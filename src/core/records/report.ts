@@ -1,0 +1,43 @@
+import { STATUSES, type Verdict } from '../matching/validation/verdict';
+import type { RecordFormat } from './record';
+
+/** Beside the verdicts: `placeholder` stands where a keyword should, and the scheme of `unchecked` is not loaded. */
+export const KEYWORD_STATUSES = [...STATUSES, 'placeholder', 'unchecked'] as const;
+export type KeywordStatus = (typeof KEYWORD_STATUSES)[number];
+
+export interface Judgement extends Omit<Verdict, 'valid' | 'status'> {
+  /** Null for `placeholder` and `unchecked`, which are neither right nor wrong. */
+  valid: boolean | null;
+  status: KeywordStatus;
+}
+
+export interface CheckedKeyword extends Judgement {
+  scheme: string;
+  value: string;
+  longName?: string;
+  /** The UUID that the record gives. */
+  uuid?: string;
+  line: number;
+  /** The path of its element. */
+  field: string;
+}
+
+export interface RecordFinding {
+  rule: string;
+  severity: 'error' | 'warning';
+  message: string;
+  line?: number;
+}
+
+export interface RecordReport {
+  release: string;
+  format: RecordFormat;
+  id: string | null;
+  /** No keyword is at fault and no finding is an error. */
+  valid: boolean;
+  counts: Record<KeywordStatus, number>;
+  /** The schemes that the record uses and the release lacks. */
+  notChecked: string[];
+  keywords: CheckedKeyword[];
+  findings: RecordFinding[];
+}
