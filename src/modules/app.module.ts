@@ -18,6 +18,7 @@ import { RenderingModule } from './rendering/rendering.module';
 import { SchemesModule } from './schemes/schemes.module';
 import { SearchModule } from './search/search.module';
 import { SubscriptionsModule } from './subscriptions/subscriptions.module';
+import { SubsetsModule } from './subsets/subsets.module';
 import { UsageModule } from './usage/usage.module';
 import { ValidationModule } from './validation/validation.module';
 import { WebModule } from './web/web.module';
@@ -29,6 +30,7 @@ const FEATURES = [
   SchemesModule,
   ConceptsModule,
   ReleasesModule,
+  SubsetsModule,
   RecordsModule,
   RenderingModule,
   UsageModule,

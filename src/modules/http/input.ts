@@ -1,7 +1,7 @@
 import { applyDecorators, type ValidationError, ValidationPipe } from '@nestjs/common';
 import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
 import { Transform } from 'class-transformer';
-import { IsBoolean, IsDefined, IsIn, IsInt, IsOptional, IsString, Max, MaxLength, Min } from 'class-validator';
+import { IsBoolean, IsDefined, IsIn, IsInt, IsOptional, IsString, Matches, Max, MaxLength, Min } from 'class-validator';
 import { ValidsError } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 
@@ -24,6 +24,12 @@ export function Text({ maxLength = LIMITS.textLength, ...options }: Described & 
     IsString({ message: '$property must be text, given once' }),
     MaxLength(maxLength, { message: '$property is longer than the limit of $constraint1 characters' }),
   );
+}
+
+/** Text for PostgreSQL, which stores neither a NUL nor half a surrogate pair. */
+export function StoredText(options: Parameters<typeof Text>[0] = {}) {
+  const message = '$property holds a NUL or a broken character';
+  return applyDecorators(Text(options), Matches(/^[^\0\p{Surrogate}]*$/u, { message }));
 }
 
 export function Choice(values: readonly string[], options: Described = {}) {
