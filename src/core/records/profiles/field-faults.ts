@@ -1,0 +1,52 @@
+import { type Element, pathOf } from '../../formats/xml';
+import { keyOf } from '../../matching/normalise';
+import { isBlank } from '../../matching/validation/spelling';
+import { quote } from '../../matching/validation/verdict';
+import { isPlaceholder } from '../checking/placeholders';
+import { follow } from './field-path';
+import { FORMS } from './forms';
+import type { Fault, FieldRule } from './profile';
+
+const hasText = (element: Element): boolean => element.text.trim() !== '' || element.children.some(hasText);
+
+export function fieldFaults(root: Element, rule: FieldRule): Fault[] {
+  if (rule.unless && follow(root, rule.unless).found.some(hasText)) return [];
+  const scopes = rule.in ? follow(root, rule.in).found.filter(hasText) : [root];
+  return scopes.flatMap((scope) => {
+    const { found, nearest } = follow(scope, rule.field);
+    const filled = found.filter(hasText);
+    const name = scope === root ? rule.field.text : `${rule.field.text} of ${pathOf(scope)}`;
+    const faults = filled.flatMap((element) => valueFault(element, rule, root) ?? []);
+    if (rule.once && found[1]) faults.push({ message: `${name} may be given only once.`, line: found[1].line });
+    if (!rule.required) return faults;
+
+    const [first] = filled;
+    if (!first) {
+      faults.push({ message: `${name} is ${found[0] ? 'empty' : 'missing'}.`, line: (found[0] ?? nearest).line });
+    } else if (filled.every(({ text }) => isPlaceholder(text) && !isBlank(text))) {
+      // "None" is a real answer, as when there are no constraints.
+      const message = `${name} holds only the placeholder ${quote(first.text)}.`;
+      faults.push({ message, line: first.line, severity: 'warning' });
+    }
+    return faults;
+  });
+}
+
+function valueFault(element: Element, rule: FieldRule, root: Element): Fault | undefined {
+  const { maxLength = Infinity, pattern, form, values, sameAs } = rule;
+  const text = element.text.trim();
+  const fault = (clause: string) => ({ message: `${pathOf(element)} ${clause}.`, line: element.line });
+  const isText = (other: string) => keyOf(other) === keyOf(text);
+  if (!text) return undefined;
+
+  const { length } = text.length > maxLength ? [...text] : text;
+  if (length > maxLength) return fault(`has ${length} characters; the limit is ${maxLength}`);
+  if (form && !FORMS[form].test(text)) return fault(`is ${quote(text)}, which is not ${FORMS[form].wanted}`);
+  if (values && !values.some(isText)) return fault(`is ${quote(text)}; write ${values.map(quote).join(' or ')}`);
+  if (pattern && !pattern.test(text)) {
+    return fault(`is ${quote(text)}, which does not have the form ${rule.advice ? 'asked for' : pattern.source}`);
+  }
+  const others = sameAs ? follow(root, sameAs).found.filter(hasText) : [];
+  if (others[0] && !others.some((other) => isText(other.text))) return fault(`differs from ${pathOf(others[0])}`);
+  return undefined;
+}

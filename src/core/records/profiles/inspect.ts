@@ -1,0 +1,59 @@
+import { keyOf, pathKey } from '../../matching/normalise';
+import { labelsOf } from '../../matching/validation/spelling';
+import { quote } from '../../matching/validation/verdict';
+import { isPlaceholder } from '../checking/placeholders';
+import { type MetadataRecord, RECORD_FORMATS } from '../record';
+import type { CheckedKeyword, RecordFinding } from '../report';
+import { fieldFaults } from './field-faults';
+import type { Fault, KeywordRule, Profile, Rule } from './profile';
+
+/** What `checkRecord` takes as `inspect`: the findings of a profile, by line. */
+export function inspector(profile: Profile) {
+  return ({ root, format }: MetadataRecord, keywords: readonly CheckedKeyword[]): RecordFinding[] => {
+    const findings = [
+      ...profile.fieldRules.flatMap((rule) => (rule.format === format ? under(rule, fieldFaults(root, rule)) : [])),
+      ...profile.keywordRules.flatMap((rule) => under(rule, keywordFaults(keywords, rule, root.line))),
+    ];
+    if (profile.fieldRules.length > 0 && !profile.formats.includes(format)) {
+      const known = profile.formats.map((it) => RECORD_FORMATS[it]).join(', ');
+      const message = `The profile ${profile.name} knows the fields of ${known}; of this ${RECORD_FORMATS[format]} record it checked only the keywords.`;
+      findings.unshift({ rule: `${profile.name}-format`, severity: 'warning', message, line: root.line });
+    }
+    return findings.sort((a, b) => a.line! - b.line!);
+  };
+}
+
+function under({ rule, severity, advice }: Rule, faults: Fault[]): RecordFinding[] {
+  return faults.map((fault) => ({ rule, severity, ...fault, message: [fault.message, advice ?? []].flat().join(' ') }));
+}
+
+function keywordFaults(all: readonly CheckedKeyword[], rule: KeywordRule, rootLine: number): Fault[] {
+  const { scheme, required, minDepth = 0, includes } = rule;
+  const stated = all.filter((keyword) => keyword.scheme === scheme);
+  const keywords = stated.filter(({ value }) => labelsOf(value).some((label) => !isPlaceholder(label)));
+  const line = stated[0]?.line ?? rootLine;
+
+  const faults = keywords.flatMap((keyword) => {
+    const depth = pathOf(keyword).filter((label) => !isPlaceholder(label)).length;
+    if (depth >= minDepth) return [];
+    return { message: `${quote(keyword.value)} has ${depth} of the ${minDepth} levels needed.`, line: keyword.line };
+  });
+  if (includes && !keywords.some((keyword) => includes.some((wanted) => isWithin(keyword, wanted)))) {
+    faults.push({ message: `The record lacks the ${scheme} keyword ${includes.map(quote).join(' or ')}.`, line });
+  } else if (required && keywords.length === 0) {
+    faults.push({ message: `The record has no keyword of ${scheme}.`, line });
+  }
+  return faults;
+}
+
+/** A format may write less than the path, so the concept's own counts where there is one. */
+const pathOf = ({ fix, concept, value }: CheckedKeyword) => (fix ?? concept)?.path ?? labelsOf(value);
+
+function isWithin(keyword: CheckedKeyword, wanted: string): boolean {
+  const spellings = [
+    pathKey(pathOf(keyword)),
+    keyOf(keyword.value),
+    keyOf((keyword.fix ?? keyword.concept)?.value ?? ''),
+  ];
+  return spellings.some((spelling) => `${spelling}>`.startsWith(`${keyOf(wanted)}>`));
+}

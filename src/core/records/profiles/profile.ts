@@ -1,0 +1,53 @@
+import type { RecordFormat } from '../record';
+import type { RecordFinding } from '../report';
+import type { FieldPath } from './field-path';
+import type { FormName } from './forms';
+
+/** What a community demands of a record beyond valid keywords. It is plain data. */
+export interface Profile {
+  name: string;
+  title: string;
+  /** The formats whose fields it knows. Its keyword rules hold for every format. */
+  formats: RecordFormat[];
+  fieldRules: FieldRule[];
+  keywordRules: KeywordRule[];
+}
+
+export interface Rule {
+  rule: string;
+  severity: RecordFinding['severity'];
+  /** A sentence that follows each message. */
+  advice?: string;
+  required?: boolean;
+}
+
+/** The demands on one field of one format. */
+export interface FieldRule extends Rule {
+  format: RecordFormat;
+  field: FieldPath;
+  /** The rule holds within each of these elements; by default once, for the record. */
+  in?: FieldPath;
+  /** The rule does not hold for a record that has this. */
+  unless?: FieldPath;
+  once?: boolean;
+  maxLength?: number;
+  pattern?: RegExp;
+  form?: FormName;
+  values?: string[];
+  sameAs?: FieldPath;
+}
+
+export interface KeywordRule extends Rule {
+  scheme: string;
+  /** The fewest levels that each keyword has. */
+  minDepth?: number;
+  /** One of the keywords is one of these or lies below it. */
+  includes?: string[];
+}
+
+/** A finding before its rule is added. */
+export interface Fault {
+  message: string;
+  line: number;
+  severity?: 'warning';
+}
