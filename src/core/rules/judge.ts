@@ -1,18 +1,33 @@
+import { unique } from '../collections';
+import type { Entry } from '../vocabulary/entry';
+import type { Snapshot } from '../vocabulary/snapshot';
 import type { Tree } from '../vocabulary/tree';
+import { CHECKS } from './dif';
 import type { Finding } from './finding';
-import { findLookAlikes } from './look-alikes';
+import { warnOfLookAlikes } from './look-alikes';
 import type { Rulebook } from './rulebook';
+import { subjectOf } from './subject';
+
+/** The other schemes of the release. With them, rule 5 knows every data centre and not only the listed ones. */
+export type Neighbours = Pick<Snapshot, 'findTree'>;
 
 /**
  * The warnings on some concepts of a tree, which for a proposal is the tree as it would be afterwards: the DIF rules
  * where the rulebook applies, and `look-alike` in every scheme. Ids that the tree lacks are passed over.
  */
-export function judgeConcepts(tree: Tree, ids: Iterable<string>, rulebook: Rulebook): Finding[] {
-  void rulebook;
-  return [...new Set(ids)].flatMap((id) =>
-    findLookAlikes(tree, id, 1).map(({ concept }): Finding => {
-      const message = `It looks like "${concept.path.join(' > ')}". Use that one if they mean the same.`;
-      return { rule: 'look-alike', severity: 'warning', message, id };
-    }),
-  );
+export function judgeConcepts(tree: Tree, ids: Iterable<string>, rulebook: Rulebook, release?: Neighbours): Finding[] {
+  return unique(ids)
+    .flatMap((id) => tree.get(id) ?? [])
+    .flatMap((entry) => [...checkWording(tree, entry, rulebook, release), ...warnOfLookAlikes(tree, entry)]);
+}
+
+/** What text can show of the DIF rules. */
+export function checkWording(tree: Tree, entry: Entry, rulebook: Rulebook, release?: Neighbours): Finding[] {
+  const subject = subjectOf(tree, entry, rulebook);
+  if (!subject) return [];
+  subject.providers = release?.findTree(rulebook.lists.centres.scheme);
+  return Object.entries(CHECKS).flatMap(([rule, check]): Finding[] => {
+    const message = check(subject, rulebook.lists);
+    return message ? [{ rule, severity: 'warning', message, id: entry.id }] : [];
+  });
 }

@@ -1,9 +1,16 @@
-import { indexOf } from '../matching/search/name-index';
-import { nameKey } from '../matching/normalise';
+import { tidy } from '../matching/normalise';
+import { withinOneEdit } from '../matching/search/likeness';
+import { wordsOf } from '../matching/search/name-index';
+import type { Entry } from '../vocabulary/entry';
+import { hasShortNames } from '../vocabulary/scheme';
 import type { ConceptView, Tree } from '../vocabulary/tree';
+import type { Finding } from './finding';
+import { type KnownName, nameBookOf, namesOf, wordingOf } from './name-book';
+import { twinsOf } from './structure';
+import { stem } from './words';
 
 export const LOOK_ALIKE_FIELDS = ['label', 'longName', 'altLabel', 'formerLabel'] as const;
-export const LIKENESSES = ['same', 'wording', 'spelling'] as const;
+export const LIKENESSES = ['same', 'wording', 'spelling', 'acronym'] as const;
 
 /** Another concept that may mean the same. */
 export interface LookAlike {
@@ -12,24 +19,68 @@ export interface LookAlike {
   /** Which of its names is alike, and that name. */
   field: (typeof LOOK_ALIKE_FIELDS)[number];
   text: string;
-  /** The same letters; the same words in another order or number; or a letter apart. */
+  /** The same letters; the same words in another order or number; a letter or two apart; or its initials. */
   likeness: (typeof LIKENESSES)[number];
 }
+
+/** A shorter word with one letter changed is another word. */
+const SHORTEST_MISSPELT = 5;
+const MOST_WARNINGS = 3;
+const FIELD_NAMES = { longName: 'long name', altLabel: 'alternative label', formerLabel: 'former label' };
 
 /** The concepts of the tree, retired ones too, that have a name like one of this concept's. Closest first. */
 export function findLookAlikes(tree: Tree, id: string, limit = 10): LookAlike[] {
   const entry = tree.get(id);
   if (!entry) return [];
-  const { byKey, names, entries } = indexOf(tree);
-  const found = new Map<string, LookAlike>();
-  const key = nameKey(entry.concept.label);
-  byKey.equalTo(key, key.length > 5 ? 1 : 0, (from, to, edits) => {
+  const isSibling = ({ concept }: LookAlike) => +(concept.parent === entry.concept.parent);
+  const found = namesOf(entry.concept)
+    .flatMap(({ text }) => lookAlikesOf(tree, wordsOf(text)))
+    .sort((a, b) => LIKENESSES.indexOf(a.likeness) - LIKENESSES.indexOf(b.likeness) || isSibling(b) - isSibling(a));
+  const seen = new Set([id]);
+  return found.filter(({ concept }) => !seen.has(concept.id) && seen.add(concept.id)).slice(0, limit);
+}
+
+/** A concept on the very same path is left out, as that is the error `duplicate`. */
+export function warnOfLookAlikes(tree: Tree, entry: Entry): Finding[] {
+  const twins = new Set(twinsOf(tree, entry).map(({ id }) => id));
+  return findLookAlikes(tree, entry.id, MOST_WARNINGS + twins.size)
+    .filter(({ concept }) => !twins.has(concept.id))
+    .map(({ concept, field, text }) => {
+      const path = `${concept.retired ? 'the retired ' : ''}"${concept.path.join(' > ')}"`;
+      const other = field === 'label' ? path : `"${tidy(text)}", the ${FIELD_NAMES[field]} of ${path}`;
+      const advice = concept.retired ? 'restore that one' : 'use that one';
+      const message = `"${tidy(entry.concept.label)}" looks like ${other}. If they mean the same, ${advice}.`;
+      return { rule: 'look-alike', severity: 'warning', message, id: entry.id };
+    });
+}
+
+function lookAlikesOf(tree: Tree, words: string[]): LookAlike[] {
+  if (words.length === 0) return [];
+  const { names, byKey, byWording } = nameBookOf(tree);
+  const found: LookAlike[] = [];
+  const add = ({ entry, field, text }: KnownName, likeness: LookAlike['likeness']) => {
+    const concept = tree.view(entry);
+    if (field !== 'acronym') found.push({ concept, field, text, likeness });
+    // Among thousands of short names, equal initials are chance.
+    else if (likeness === 'same' && !hasShortNames(tree.scheme)) {
+      found.push({ concept, field: 'label', text: concept.label, likeness: 'acronym' });
+    }
+  };
+  byKey.equalTo(words.join(''), 2, (from, to, edits) => {
     for (const position of byKey.items.subarray(from, to)) {
-      const { owner, field, text } = names[position]!;
-      const concept = tree.view(entries[owner]!);
-      if (field === 'acronym' || concept.id === id) continue;
-      found.set(concept.id, { concept, field, text, likeness: edits ? 'spelling' : 'same' });
+      const name = names[position]!;
+      if (edits === 0) add(name, 'same');
+      else if (isMisspelling(words, wordsOf(name.text))) add(name, 'spelling');
     }
   });
-  return [...found.values()].slice(0, limit);
+  for (const position of byWording.get(wordingOf(words)) ?? []) add(names[position]!, 'wording');
+  return found;
+}
+
+/** Word by word, so that members of a series such as NOAA-18 and NOAA-19, or GOES-R and GOES-S, are not alike. */
+function isMisspelling(a: string[], b: string[]): boolean {
+  const near = (x: string, y: string) =>
+    Math.max(x.length, y.length) >= SHORTEST_MISSPELT && !/\d/.test(x + y) && withinOneEdit(x, y);
+  const alike = (x: string, y: string) => stem(x) === stem(y) || near(x, y) || near(stem(x), stem(y));
+  return a.length === b.length && a.every((word, at) => alike(word, b[at]!));
 }

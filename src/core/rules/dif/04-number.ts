@@ -1,0 +1,18 @@
+import { plural } from 'pluralize';
+import type { Check } from '../subject';
+import { quote, setOf, stem } from '../words';
+
+/** Only the last word has a number to get wrong, and only a plain phrase has one last word. */
+export const number: Check = ({ rank, label, words }, { nouns }) => {
+  const last = words.at(-1);
+  if (!last || rank === 'topic' || !/^[\p{L} -]+$/u.test(label) || words.includes('of')) return undefined;
+  const ending = (word: string) => quote(label.replace(/\p{L}+$/u, word));
+  const one = stem(last);
+  if (last === one && setOf(nouns.count).has(one)) {
+    return `${quote(last)} can be counted, so it is plural. Write ${ending(plural(last))}.`;
+  }
+  if (last !== one && setOf(nouns.mass).has(one)) {
+    return `${quote(one)} cannot be counted, so it is singular. Write ${ending(one)}.`;
+  }
+  return undefined;
+};

@@ -1,0 +1,13 @@
+import type { Check } from '../subject';
+import { find, keysOf, quote, quoteSpans, replacementFor, spansOf, textOf, without } from '../words';
+
+export const valueJudgement: Check = ({ label, words }, { judgements }) => {
+  const spans = find(words, judgements, spansOf(words, keysOf(judgements.neutral)));
+  const [first] = spans;
+  if (!first) return undefined;
+  const neutral = replacementFor(judgements.neutral, textOf(words, first));
+  const rest = without(words, spans);
+  const better = neutral && spans.length === 1 ? words.toSpliced(first.from, first.to - first.from, neutral) : rest;
+  const example = rest.length > 0 ? quote(...better) : '"AIR QUALITY" for "POLLUTION"';
+  return `${quote(label)} passes judgement with ${quoteSpans(words, spans)}. Name what is observed, as in ${example}.`;
+};
