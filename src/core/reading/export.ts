@@ -1,5 +1,8 @@
 import { ValidsError } from '../errors';
 import { writeCsv } from '../formats/csv/write';
+import { writeMarcCollection } from '../formats/marc/write';
+import { skosScheme } from '../formats/skos/documents';
+import { RDF_SYNTAXES } from '../formats/skos/write';
 import type { Snapshot } from '../vocabulary/snapshot';
 import type { Tree } from '../vocabulary/tree';
 import { describeConcept, describeScheme } from './describe';
@@ -20,6 +23,18 @@ function writeJson(tree: Tree, snapshot: Snapshot): string {
 export const EXPORT_FORMATS = new Map<string, ExportFormat>([
   ['csv', { mediaType: 'text/csv', extension: 'csv', write: (tree, { release }) => writeCsv(tree, release) }],
   ['json', { mediaType: 'application/json', extension: 'json', write: writeJson }],
+  ...RDF_SYNTAXES.map(({ name, mediaType, write }): [string, ExportFormat] => [
+    name,
+    { mediaType, extension: name, write: async (tree, { release }) => write(await skosScheme(release, tree)) },
+  ]),
+  [
+    'marcxml',
+    {
+      mediaType: 'application/marcxml+xml',
+      extension: 'xml',
+      write: (tree, snapshot) => writeMarcCollection(snapshot, tree),
+    },
+  ],
 ]);
 
 export async function exportScheme(snapshot: Snapshot, scheme: string, name = 'json'): Promise<ExportedFile> {

@@ -1,0 +1,135 @@
+import { type AltLabel, type Concept, isUuid, sameValue } from '../../vocabulary/concept';
+import type { Entry } from '../../vocabulary/entry';
+import type { Release } from '../../vocabulary/release';
+import type { Tree } from '../../vocabulary/tree';
+import { type Description, say, type Statement } from './statements';
+import {
+  isIri,
+  isLanguageTag,
+  LABEL_PROPERTIES,
+  languageOf,
+  MAPPING_PROPERTIES,
+  RELATION_PROPERTIES,
+  rootIdOf,
+  schemeIri,
+} from './terms';
+
+/** A concept of a tree or, without `entry`, its root. */
+export interface SkosNode {
+  tree: Tree;
+  entry?: Entry;
+}
+
+/** `kms` keeps to the properties that KMS writes; `skos` repeats them in plain SKOS for every other tool. */
+export type Dialect = 'kms' | 'skos';
+
+export function describeNode({ tree, entry }: SkosNode, release: Release, dialect: Dialect): Description {
+  const language = languageOf(tree.scheme);
+  const id = entry?.id ?? rootIdOf(tree.scheme);
+  const statements: Statement[] = [
+    ['skos:inScheme', { iri: schemeIri(tree.scheme) }],
+    ...say('skos:prefLabel', entry?.concept.label ?? tree.scheme.title, language),
+    ...(entry ? details(entry.concept, language, dialect) : rootFacts(tree, release)),
+    ...(entry ? standing(tree, entry) : []),
+    ...tree.children(entry ? id : null).map((child): Statement => ['skos:narrower', { concept: child.id }]),
+    ...(entry ? connections(entry.concept, dialect) : []),
+  ];
+  return { about: { concept: id }, type: 'skos:Concept', statements };
+}
+
+/** What it takes to rebuild the scheme. It travels with the root, so any complete set of pages has it. */
+function rootFacts({ edition }: Tree, release: Release): Statement[] {
+  const { name, levels, rowWidth, sample, definition } = edition.scheme;
+  return [
+    ...say('valids:scheme', JSON.stringify({ name, levels, rowWidth, sample, definition })),
+    ...say('valids:releaseKind', release.kind),
+    ...say('valids:releaseDate', release.date),
+  ];
+}
+
+function standing(tree: Tree, entry: Entry): Statement[] {
+  const { parent, level, replacedBy = entry.takenBy ?? [] } = entry.concept;
+  const above = { concept: parent ?? rootIdOf(tree.scheme) };
+  if (tree.has(entry)) return [['skos:broader', above], ...say('valids:level', level)];
+  return [
+    ['owl:deprecated', true],
+    ['valids:formerParent', above],
+    ...say('valids:level', level),
+    ...replacedBy.map((concept): Statement => ['dcterms:isReplacedBy', { concept }]),
+  ];
+}
+
+function details(concept: Concept, language: string, dialect: Dialect): Statement[] {
+  const { longName, altLabels = [], definition, reference, links = [] } = concept;
+  const statements: Statement[] = [];
+  if (longName) {
+    statements.push(['gcmd:altLabel', { fields: { 'gcmd:category': 'primary', 'gcmd:text': longName }, language }]);
+  }
+  statements.push(
+    ...altLabels.map((label) => kmsLabel(label, language)),
+    ...say('skos:definition', definition, language),
+  );
+  if (reference) statements.push(['gcmd:reference', { fields: { 'gcmd:text': reference }, language }]);
+  for (const { type, url } of links)
+    statements.push(['gcmd:resource', { fields: { 'gcmd:type': type, 'gcmd:url': url } }]);
+  if (dialect === 'kms') return statements;
+  return [
+    ...statements,
+    ...say('skos:altLabel', longName, language),
+    ...altLabels.flatMap((it) => skosLabel(it, language)),
+  ];
+}
+
+const tagOf = ({ language = '' }: AltLabel, usual: string) => (isLanguageTag(language) ? language : usual);
+
+function kmsLabel(label: AltLabel, usual: string): Statement {
+  const { text, category, language } = label;
+  const tag = tagOf(label, usual);
+  const fields = {
+    // To KMS a primary label is the long name, which this one is not.
+    [category === 'primary' ? 'valids:category' : 'gcmd:category']: category,
+    'gcmd:text': text,
+    // Parsers put tags in lower case, and the usual one is read as none.
+    'valids:language': tag === usual || tag !== tag.toLowerCase() ? language : undefined,
+  };
+  return ['gcmd:altLabel', { fields, language: tag }];
+}
+
+function skosLabel(label: AltLabel, usual: string): Statement[] {
+  const tag = tagOf(label, usual);
+  const property = LABEL_PROPERTIES.get(label.category ?? '') ?? 'skos:altLabel';
+  if (property === 'skos:notation') return say(property, label.text);
+  return say(
+    property === 'skos:prefLabel' && tag.toLowerCase() === usual ? 'skos:altLabel' : property,
+    label.text,
+    tag,
+  );
+}
+
+/** Plain statements have no order and no labels. Where a list has more to it, notes beside them give it in full. */
+function connections({ relations = [], mappings = [] }: Concept, dialect: Dialect): Statement[] {
+  const related = byType(RELATION_PROPERTIES, relations).filter(({ id }) => isUuid(id));
+  const mapped = byType(MAPPING_PROPERTIES, mappings).filter(({ uri }) => isIri(uri));
+  const statements: Statement[] = [];
+  for (const { type, id } of related) {
+    statements.push([RELATION_PROPERTIES.get(type)!, { concept: id }]);
+    if (type === 'broader' && dialect === 'skos') statements.push(['skos:broader', { concept: id }]);
+  }
+  for (const { type, uri } of mapped) statements.push([MAPPING_PROPERTIES.get(type)!, { iri: uri }]);
+  if (!sameValue(related, relations)) {
+    for (const { type, id } of relations) {
+      statements.push(['valids:relation', { fields: { 'valids:type': type, 'valids:target': id } }]);
+    }
+  }
+  if (!sameValue(mapped, mappings) || mappings.some(({ label }) => label !== undefined)) {
+    for (const { type, uri, label } of mappings) {
+      const fields = { 'valids:type': type, 'valids:target': uri, 'valids:label': label };
+      statements.push(['valids:mapping', { fields }]);
+    }
+  }
+  return statements;
+}
+
+function byType<T extends { type: string }>(properties: ReadonlyMap<string, string>, items: readonly T[]): T[] {
+  return items.length === 0 ? [] : [...properties.keys()].flatMap((type) => items.filter((it) => it.type === type));
+}

@@ -1,0 +1,71 @@
+import { derivedId } from '../../vocabulary/concept';
+import type { Scheme, SchemeDefinition } from '../../vocabulary/scheme';
+
+/** KMS writes this host in every body, whichever was asked. */
+export const NASA = 'https://gcmd.earthdata.nasa.gov';
+export const TERMS_OF_USE =
+  'https://cdn.earthdata.nasa.gov/conduit/upload/5182/KeywordsCommunityGuide_Baseline_v1_SIGNED_FINAL.pdf';
+export const KMS_CONCEPTS = `${NASA}/kms/concept/`;
+
+/** The prefixes that we write. `valids:` states what a release holds beyond SKOS and KMS. */
+export const NAMESPACES = {
+  rdf: 'http://www.w3.org/1999/02/22-rdf-syntax-ns#',
+  skos: 'http://www.w3.org/2004/02/skos/core#',
+  gcmd: `${NASA}/kms#`,
+  dcterms: 'http://purl.org/dc/terms/',
+  owl: 'http://www.w3.org/2002/07/owl#',
+  valids: 'urn:valids:terms:',
+} as const;
+
+export const XSD_BOOLEAN = 'http://www.w3.org/2001/XMLSchema#boolean';
+
+/** By `Relation.type`. A further parent is not `skos:broader`, of which KMS clients expect one. */
+export const RELATION_PROPERTIES = new Map([
+  ['has_instrument', 'gcmd:hasInstrument'],
+  ['has_sensor', 'gcmd:hasSensor'],
+  ['is_on_platform', 'gcmd:isOnPlatform'],
+  ['related', 'skos:related'],
+  ['broader', 'valids:furtherParent'],
+]);
+
+/** By `Mapping.type`, closest first. */
+export const MAPPING_PROPERTIES = new Map(
+  ['exactMatch', 'closeMatch', 'broadMatch', 'narrowMatch', 'relatedMatch'].map((type) => [type, `skos:${type}`]),
+);
+
+/** By `AltLabel.category`, the labels that SKOS does not call alternative. */
+export const LABEL_PROPERTIES = new Map([
+  ['translation', 'skos:prefLabel'],
+  ['hidden', 'skos:hiddenLabel'],
+  ['notation', 'skos:notation'],
+]);
+
+/** A thesaurus remembers the language of its labels, unless that is English. */
+export type Thesaurus = SchemeDefinition & { language?: string };
+
+export function languageOf(scheme: Thesaurus): string {
+  return scheme.language ?? 'en';
+}
+
+/** The root is a concept in RDF. CSV does not name it, so it may need an id of ours. */
+export function rootIdOf(scheme: Pick<Scheme, 'name' | 'rootId'>): string {
+  return scheme.rootId ?? derivedId(scheme.name, []);
+}
+
+export function schemeIri(scheme: SchemeDefinition): string {
+  return `${NASA}/kms/concepts/concept_scheme/${scheme.kmsName ?? scheme.name}`;
+}
+
+/** What the addresses of a scheme's concepts begin with in a file. A user's own scheme is not put under NASA's name. */
+export function conceptBase(state: { definition?: SchemeDefinition }): string {
+  return state.definition && !state.definition.generatedHeader ? 'urn:uuid:' : KMS_CONCEPTS;
+}
+
+/** Whether every RDF syntax can write it as an address just as it is. */
+export function isIri(text: string): boolean {
+  return /^[a-z][a-z0-9+.-]*:[^\s<>"{}|\\^`\p{Cc}\p{Cs}]+$/iu.test(text);
+}
+
+export function isLanguageTag(text: string): boolean {
+  return /^[a-z]{1,8}(-[a-z0-9]{1,8})*$/i.test(text);
+}

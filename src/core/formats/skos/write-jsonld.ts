@@ -1,0 +1,25 @@
+import { groupBy } from '../../collections';
+import { addressOf, noteStatements, type RdfDocument, type Statement, type Value } from './statements';
+import { NAMESPACES } from './terms';
+
+/** The context is in the document, so reading it takes no network. One node a line. */
+export function writeJsonLd({ base, descriptions }: RdfDocument): string {
+  const nodes = descriptions.map(({ about, type, statements }) =>
+    JSON.stringify({ '@id': about && addressOf(about, base), '@type': type, ...properties(statements, base) }),
+  );
+  return `{"@context":${JSON.stringify(NAMESPACES)},\n"@graph":[\n${nodes.join(',\n')}\n]}\n`;
+}
+
+function properties(statements: readonly Statement[], base: string): Record<string, unknown> {
+  const groups = [...groupBy(statements, ([property]) => property)].map(([property, group]) => {
+    const values = group.map(([, value]) => term(value, base));
+    return [property, values.length > 1 ? values : values[0]] as const;
+  });
+  return Object.fromEntries(groups);
+}
+
+function term(value: Value, base: string): unknown {
+  if (value === true) return true;
+  if ('text' in value) return value.language ? { '@value': value.text, '@language': value.language } : value.text;
+  return 'fields' in value ? properties(noteStatements(value), base) : { '@id': addressOf(value, base) };
+}
