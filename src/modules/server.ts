@@ -40,7 +40,7 @@ export async function startServer(store: Store, { host, port }: Pick<Settings, '
   });
   const fastify = adapter.getInstance<FastifyInstance>();
   readJsonBodies(fastify);
-  await registerCaching(fastify);
+  registerCaching(fastify);
   app.enableCors({ origin: '*', exposedHeaders: '*', maxAge: 86_400 });
   app.useGlobalPipes(inputPipe).useGlobalFilters(new ProblemFilter());
   serveOpenApi(app);

@@ -2,10 +2,13 @@
 
 const NOT_ASCII = /[^\x20-\x7e]/;
 
+/** Finds all that most keywords lack, so that they can skip the steps that deal with it. */
+const UNTIDY = /[^\x20-\x7e]| {2}/;
+
 /** Equal keys mean the same keyword: letter case, runs of white space and the spacing around `>` are dropped. */
 export function keyOf(text: string): string {
-  const composed = NOT_ASCII.test(text) ? text.normalize('NFC') : text;
-  return composed.toLowerCase().replace(/\s+/g, ' ').replace(/ ?> ?/g, '>').trim();
+  const key = (UNTIDY.test(text) ? tidy(text.normalize('NFC')) : text.trim()).toLowerCase();
+  return key.includes('>') ? key.replace(/ ?> ?/g, '>') : key;
 }
 
 export function pathKey(labels: readonly string[]): string {

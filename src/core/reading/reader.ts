@@ -130,8 +130,11 @@ export class Reader {
   }
 
   validate(keyword: Keyword, query: Reply.SubsetQuery = {}): Reply.InRelease<Verdict> {
-    const snapshot = this.snapshot(query);
-    return { release: snapshot.name, ...judge(snapshot, parseKeyword(keyword), this.selection(query)) };
+    return { release: this.snapshot(query).name, ...this.verdict(keyword, query) };
+  }
+
+  verdict(keyword: Keyword, query: Reply.SubsetQuery = {}): Verdict {
+    return judge(this.snapshot(query), parseKeyword(keyword), this.selection(query));
   }
 
   /** All against one release, even if another is published meanwhile. */
@@ -192,4 +195,4 @@ function judge(snapshot: Snapshot, keyword: Keyword, selection?: Selection): Ver
 type Remote<Method> = Method extends (...args: infer A) => infer R ? (...args: A) => R | Promise<Awaited<R>> : never;
 
 /** What a `Reader` and a client of a remote Valids both offer. */
-export type Reading = { [Name in Exclude<keyof Reader, 'snapshot' | 'selection'>]: Remote<Reader[Name]> };
+export type Reading = { [Name in Exclude<keyof Reader, 'snapshot' | 'selection' | 'verdict'>]: Remote<Reader[Name]> };

@@ -1,16 +1,28 @@
+import { crc32 } from 'node:zlib';
 import type { FastifyInstance, FastifyReply } from 'fastify';
-import etag from '@fastify/etag';
 import type { SubsetQuery } from '../../core/reading/replies';
 import { DRAFT } from '../../core/vocabulary/release';
 
-/** Every reply gets an ETag. Unless a route says otherwise, caches must ask again, so a publish shows at once. */
-export async function registerCaching(fastify: FastifyInstance): Promise<void> {
-  await fastify.register(etag, { weak: true });
-  fastify.addHook('onRequest', (request, reply, done) => {
-    // "Not modified" is no answer to a write.
-    if (request.method !== 'GET' && request.method !== 'HEAD') delete request.headers['if-none-match'];
+/** Weak, so that it holds for a compressed copy too. */
+export const etagOf = (body: string | Buffer): string => `W/"${body.length.toString(36)}-${crc32(body).toString(36)}"`;
+
+export function isFresh(ifNoneMatch: string | undefined, etag: string): boolean {
+  return ifNoneMatch !== undefined && (ifNoneMatch === '*' || ifNoneMatch.includes(etag.replace('W/', '')));
+}
+
+/** Every read gets an ETag. Unless a route says otherwise, caches must ask again, so a publish shows at once. */
+export function registerCaching(fastify: FastifyInstance): void {
+  fastify.addHook('onRequest', (_request, reply, done) => {
     void reply.header('cache-control', 'no-cache').header('x-content-type-options', 'nosniff');
     done();
+  });
+  fastify.addHook('onSend', ({ method, headers }, reply, body, done) => {
+    const read = (method === 'GET' || method === 'HEAD') && reply.statusCode === 200;
+    if (!read || !(typeof body === 'string' || Buffer.isBuffer(body))) return done(null, body);
+    const etag = String(reply.getHeader('etag') ?? etagOf(body));
+    const fresh = isFresh(headers['if-none-match'], etag);
+    void reply.header('etag', etag).status(fresh ? 304 : 200);
+    done(null, fresh ? '' : body);
   });
 }
 

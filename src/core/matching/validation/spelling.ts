@@ -39,8 +39,8 @@ export function spellingOf(scheme: Scheme, keyword: Keyword): Spelling {
 function fromValue(scheme: Scheme, value: string): Spelling {
   const text = value.replace(PREFIX, '');
   const position = scheme.freeText ? scheme.levels.indexOf(scheme.freeText.level) : -1;
-  const parts = position < 0 ? [] : text.split('>');
-  if (parts.length <= Math.max(position, 0)) return { text };
+  if (position < 0 || !hasSeparators(text, position)) return { text };
+  const parts = text.split('>');
   const controlled = parts.slice(0, position);
   const rest = parts.slice(position);
   return {
@@ -48,6 +48,11 @@ function fromValue(scheme: Scheme, value: string): Spelling {
     detail: rest.every(isBlank) ? undefined : tidy(rest.join('>')),
     detailMayBeControlled: !controlled.some(isBlank),
   };
+}
+
+function hasSeparators(text: string, count: number): boolean {
+  for (let at = 0; count > 0; count--) if ((at = text.indexOf('>', at) + 1) === 0) return false;
+  return true;
 }
 
 /** Each layout that the scheme has had, as the position of every name that a level goes by. */

@@ -1,22 +1,29 @@
-import { unique } from '../../collections';
+import { sole, unique } from '../../collections';
 import { derivedId } from '../../vocabulary/concept';
 import type { Snapshot } from '../../vocabulary/snapshot';
 import type { Tree } from '../../vocabulary/tree';
+import { keyOf } from '../normalise';
 import { suggest } from '../search/suggest';
 import type { Keyword } from './keyword';
 import { judgeKnown, lookUp } from './known-spelling';
 import { labelsOf, type Spelling, spellingOf } from './spelling';
 import { judgeUnknown, withLongName } from './unknown-spelling';
-import { outdated, quote, verdict, type Verdict } from './verdict';
+import { outdated, quote, valid, verdict, type Verdict } from './verdict';
 
 /** The verdict on one keyword. It throws only if the scheme is not loaded or has no such level. */
 export function validateKeyword(snapshot: Snapshot, keyword: Keyword): Verdict {
   const tree = snapshot.tree(keyword.scheme);
   const spelling = spellingOf(tree.scheme, keyword);
   const id = keyword.id?.trim().toLowerCase() || undefined;
-  if (id === undefined) return judgeText(tree, spelling);
+  if (id === undefined) return judgePlain(tree, spelling) ?? judgeText(tree, spelling);
   if (!spelling.text.trim()) return judgeId(snapshot, tree, id, spelling.longName);
   return checkAgreement(tree, judgeText(tree, spelling, id), id);
+}
+
+/** A short cut for most traffic: text alone, which spells one current keyword. */
+function judgePlain(tree: Tree, { text, longName, detail }: Spelling): Verdict | undefined {
+  const entry = longName === undefined && detail === undefined ? sole(tree.spelled(keyOf(text))) : undefined;
+  return entry?.selectable ? valid(tree, entry) : undefined;
 }
 
 function judgeText(tree: Tree, spelling: Spelling, id?: string): Verdict {

@@ -1,4 +1,4 @@
-import { sole, unique } from '../../collections';
+import { memoize, sole, unique } from '../../collections';
 import type { Entry } from '../../vocabulary/entry';
 import { levelName, requiredLevelIndex } from '../../vocabulary/scheme';
 import type { ConceptView, Tree } from '../../vocabulary/tree';
@@ -62,9 +62,18 @@ export function verdict(tree: Tree, status: Status, clause: string, parts: Parts
   return result;
 }
 
+/** What is said of a valid keyword depends on its concept alone, so it is worded once, frozen and shared. */
+const plainVerdicts = memoize<Tree, Map<Entry, Verdict>>(() => new Map());
+
 export function valid(tree: Tree, concept: Entry, alsoMatches: readonly Entry[] = [], remark = ''): Verdict {
-  const clause = `${quote(concept.value)} is a current keyword of ${tree.scheme.title}${remark}`;
-  return verdict(tree, 'valid', clause, { concept, alsoMatches });
+  const plain = alsoMatches.length === 0 && !remark;
+  let result = plain ? plainVerdicts(tree).get(concept) : undefined;
+  if (!result) {
+    const clause = `${quote(concept.value)} is a current keyword of ${tree.scheme.title}${remark}`;
+    result = verdict(tree, 'valid', clause, { concept, alsoMatches });
+    if (plain) plainVerdicts(tree).set(concept, Object.freeze(result));
+  }
+  return result;
 }
 
 export function tooBroad(tree: Tree, concept: Entry, alsoMatches: readonly Entry[] = []): Verdict {

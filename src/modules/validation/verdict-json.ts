@@ -1,0 +1,24 @@
+import { memoize } from '../../core/collections';
+import type { Verdict } from '../../core/matching/validation/verdict';
+import { mapPaced } from '../../core/pacing';
+import type { BatchVerdict } from '../../core/reading/replies';
+
+// Writing JSON costs more than finding a verdict, so the frozen one that a concept shares is written once.
+
+const write = (verdict: Verdict) => Buffer.from(`,${JSON.stringify(verdict)}`);
+// A copy, since a slice of Node's pool would keep the whole pool alive.
+const writeShared = memoize((verdict: Verdict) => new Uint8Array(write(verdict)));
+
+/** The JSON of a verdict, after a comma. */
+const item = (verdict: Verdict) => (Object.isFrozen(verdict) ? writeShared(verdict) : write(verdict));
+
+export function verdictJson(release: string, verdict: Verdict): Buffer {
+  return Buffer.concat([Buffer.from(`{"release":${JSON.stringify(release)},`), item(verdict).subarray(2)]);
+}
+
+export async function batchJson({ release, valid, results }: BatchVerdict): Promise<Buffer> {
+  const items = await mapPaced(results, item);
+  if (items[0]) items[0] = items[0].subarray(1);
+  const head = `{"release":${JSON.stringify(release)},"valid":${valid},"results":[`;
+  return Buffer.concat([Buffer.from(head), ...items, Buffer.from(']}')]);
+}
