@@ -25,7 +25,7 @@ export function tempFolder() {
   return folders.at(-1);
 }
 
-const environment = (env) => ({ PATH: process.env.PATH, VALIDS_DATA: tempFolder(), ...env });
+const environment = (env) => ({ PATH: process.env.PATH, VALIDS_LOG_LEVEL: 'warn', VALIDS_DATA: tempFolder(), ...env });
 
 /** Runs a command to its end and gives what it printed. Exit code 1 only says that something is not valid. */
 export function valids(args, env = {}) {

@@ -1,7 +1,13 @@
 import type { AddressInfo } from 'node:net';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
-import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import {
+  type FastifyError,
+  type FastifyInstance,
+  type FastifyReply,
+  type FastifyRequest,
+  LogController,
+} from 'fastify';
 import { messageOf, ValidsError } from '../core/errors';
 import { parseJson } from '../core/formats/json';
 import { LIMITS } from '../core/limits';
@@ -11,8 +17,10 @@ import type { Store } from '../store/store';
 import { AppModule } from './app.module';
 import { registerCaching } from './http/caching';
 import { inputPipe } from './http/input';
+import { loggerOptions, logRequests, requestId } from './http/logging';
 import { serveOpenApi } from './http/openapi';
 import { ProblemFilter, sendProblem } from './http/problem';
+import { limitRate } from './http/rate-limit';
 
 export interface Server {
   url: string;
@@ -25,12 +33,16 @@ const BODY_BYTES = 24 * 2 ** 20;
 /** Room for a query of the greatest length in any script, so that the limit that refuses it is ours and says so. */
 const HEADER_BYTES = 64 * 1024;
 
-export async function startServer(store: Store, { host, port }: Pick<Settings, 'host' | 'port'>): Promise<Server> {
+export async function startServer(store: Store, settings: Settings): Promise<Server> {
+  const { host, port, proxies } = settings;
   const adapter = new FastifyAdapter({
     bodyLimit: BODY_BYTES,
     http: { maxHeaderSize: HEADER_BYTES },
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: LIMITS.textLength * 9 },
-    logger: { level: 'warn', stream: process.stderr },
+    logger: loggerOptions(settings.logLevel),
+    logController: new LogController({ disableRequestLogging: true }),
+    genReqId: requestId,
+    trustProxy: proxies > 0 && ((_address, hop) => hop < proxies),
     frameworkErrors: (error: FastifyError, _request: FastifyRequest, reply: FastifyReply) => sendProblem(error, reply),
   });
   const app = await NestFactory.create<NestFastifyApplication>(AppModule.on(store), adapter, {
@@ -40,8 +52,10 @@ export async function startServer(store: Store, { host, port }: Pick<Settings, '
   });
   const fastify = adapter.getInstance<FastifyInstance>();
   readJsonBodies(fastify);
+  logRequests(fastify);
   registerCaching(fastify);
   app.enableCors({ origin: '*', exposedHeaders: '*', maxAge: 86_400 });
+  await limitRate(fastify, settings.rateLimit);
   app.useGlobalPipes(inputPipe).useGlobalFilters(new ProblemFilter());
   serveOpenApi(app);
 

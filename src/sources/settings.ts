@@ -4,6 +4,8 @@ import { ValidsError } from '../core/errors';
 
 export type Environment = Record<string, string | undefined>;
 
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+
 export interface Settings {
   /** The folder of the embedded database. */
   dataDir: string;
@@ -11,6 +13,11 @@ export interface Settings {
   databaseUrl?: string;
   host: string;
   port: number;
+  logLevel: (typeof LOG_LEVELS)[number];
+  /** How many reverse proxies stand in front, each adding to X-Forwarded-For. */
+  proxies: number;
+  /** Costly requests a minute for one client; 0 sets no limit. */
+  rateLimit: number;
 }
 
 export function badSetting(name: string, expected: string): ValidsError {
@@ -32,10 +39,15 @@ export function readSettings(env: Environment = process.env): Settings {
   }
   const host = env.HOST || '127.0.0.1';
   if (!/^[\w.:%-]+$/.test(host)) throw badSetting('HOST', `a host name or an IP address, not "${host}"`);
+  const logLevel = LOG_LEVELS.find((level) => level === (env.VALIDS_LOG_LEVEL || 'info').toLowerCase());
+  if (!logLevel) throw badSetting('VALIDS_LOG_LEVEL', `one of ${LOG_LEVELS.join(', ')}`);
   return {
     dataDir: resolve(env.VALIDS_DATA || join(env.XDG_DATA_HOME || join(homedir(), '.local', 'share'), 'valids')),
     databaseUrl,
     host,
     port: wholeNumber('PORT', env.PORT || '3000', 0, 65535),
+    logLevel,
+    proxies: wholeNumber('VALIDS_PROXIES', env.VALIDS_PROXIES || '0', 0, 10),
+    rateLimit: wholeNumber('VALIDS_RATE_LIMIT', env.VALIDS_RATE_LIMIT || '0', 0, 1_000_000),
   };
 }

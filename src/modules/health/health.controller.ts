@@ -4,8 +4,11 @@ import { Registry } from 'prom-client';
 import { Store } from '../../store/store';
 import { Metrics } from './metrics';
 
-class HealthDto {
+class LivenessDto {
   @ApiProperty({ enum: ['ok'] }) status!: 'ok';
+}
+
+class HealthDto extends LivenessDto {
   @ApiProperty() release!: string;
   @ApiProperty({ enum: ['up', 'down'], description: 'Reads are answered either way.' }) database!: 'up' | 'down';
 }
@@ -17,11 +20,18 @@ export class HealthController {
     private readonly metrics: Metrics,
   ) {}
 
-  @Get('health')
+  @Get(['health', 'health/ready'])
   @ApiOperation({ summary: 'Answers 200 once keywords can be read' })
   @ApiOkResponse({ type: HealthDto })
   health(): HealthDto {
     return { status: 'ok', release: this.store.archive.release().name, database: this.store.reachable ? 'up' : 'down' };
+  }
+
+  @Get('health/live')
+  @ApiOperation({ summary: 'Answers 200 while the process runs' })
+  @ApiOkResponse({ type: LivenessDto })
+  live(): LivenessDto {
+    return { status: 'ok' };
   }
 
   @Get('metrics')

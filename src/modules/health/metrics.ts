@@ -7,6 +7,7 @@ import { Store } from '../../store/store';
 @Injectable()
 export class Metrics {
   readonly registry = new Registry();
+  private readonly durations: Histogram;
 
   constructor(store: Store, { httpAdapter }: HttpAdapterHost) {
     const registers = [this.registry];
@@ -23,7 +24,7 @@ export class Metrics {
     gauge('valids_releases', 'Releases held.', () => store.archive.releases.length);
     gauge('valids_database_up', 'Whether PostgreSQL answers.', () => Number(store.reachable));
 
-    const durations = new Histogram({
+    this.durations = new Histogram({
       name: 'valids_http_request_duration_seconds',
       help: 'Time to answer a request.',
       labelNames: ['method', 'route', 'status'],
@@ -31,9 +32,12 @@ export class Metrics {
       registers,
     });
     httpAdapter.getInstance<FastifyInstance>().addHook('onResponse', (request, reply, done) => {
-      const labels = { method: request.method, route: request.routeOptions.url ?? 'none', status: reply.statusCode };
-      durations.observe(labels, reply.elapsedTime / 1000);
+      this.observe(request.method, request.routeOptions.url ?? 'none', reply.statusCode, reply.elapsedTime);
       done();
     });
+  }
+
+  observe(method: string, route: string, status: number, ms: number): void {
+    this.durations.observe({ method, route, status }, ms / 1000);
   }
 }

@@ -5,6 +5,7 @@ import { packageVersion } from '../../sources/seeds';
 import { ProblemDto } from './problem';
 
 export const API = 'api/v1';
+export const JSON_TYPE = 'application/json; charset=utf-8';
 
 /** The base class of a list reply. */
 export function PageDto<T>(item: Type<T>): Type<Page<T>> {

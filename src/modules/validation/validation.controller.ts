@@ -1,9 +1,8 @@
-import { Body, Controller, Get, HttpCode, Post, Query } from '@nestjs/common';
+import { Body, Controller, Get, Header, HttpCode, Post, Query } from '@nestjs/common';
 import { ApiBody, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import { ValidsError } from '../../core/errors';
 import { Reader } from '../../core/reading/reader';
 import { SubsetQueryDto } from '../http/input';
-import { API } from '../http/openapi';
+import { API, JSON_TYPE } from '../http/openapi';
 import {
   BatchDto,
   BatchVerdictDto,
@@ -12,34 +11,31 @@ import {
   ValidateQueryDto,
   VerdictReplyDto,
 } from './validation.dto';
+import { ValidationService } from './validation.service';
 
 @Controller(API)
 export class ValidationController {
-  constructor(private readonly reader: Reader) {}
+  constructor(
+    private readonly validation: ValidationService,
+    private readonly reader: Reader,
+  ) {}
 
   @Get('validate')
+  @Header('content-type', JSON_TYPE)
   @ApiOperation({ summary: 'The verdict on one keyword' })
   @ApiOkResponse({ type: VerdictReplyDto })
-  validate(@Query() query: ValidateQueryDto): VerdictReplyDto {
-    return this.reader.validate(query, query);
+  validate(@Query() query: ValidateQueryDto): Buffer {
+    return this.validation.one(query);
   }
 
-  // The core checks each keyword's shape; class-validator would take longer than the verdicts do.
   @Post('validate')
   @HttpCode(200)
+  @Header('content-type', JSON_TYPE)
   @ApiOperation({ summary: 'Verdicts on up to 10,000 keywords' })
   @ApiBody({ type: BatchDto })
   @ApiOkResponse({ type: BatchVerdictDto })
-  validateAll(@Body() body: Partial<BatchDto> | undefined, @Query() query: SubsetQueryDto): Promise<BatchVerdictDto> {
-    if (!Array.isArray(body?.keywords)) {
-      throw new ValidsError('malformed', 'The body must be JSON with a list in keywords.', { field: 'keywords' });
-    }
-    const option = (field: keyof SubsetQueryDto) => {
-      const value = query[field] ?? body[field] ?? '';
-      if (typeof value !== 'string') throw new ValidsError('malformed', `${field} must be text.`, { field });
-      return value;
-    };
-    return this.reader.validateAll(body.keywords, { release: option('release'), subset: option('subset') });
+  validateAll(@Body() body: Partial<BatchDto> | undefined, @Query() query: SubsetQueryDto): Promise<Buffer> {
+    return this.validation.batch(body, query);
   }
 
   @Get('resolution')

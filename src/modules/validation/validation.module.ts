@@ -1,5 +1,8 @@
 import { Module } from '@nestjs/common';
+import { HealthModule } from '../health/health.module';
+import { ShortCut } from './short-cut';
 import { ValidationController } from './validation.controller';
+import { ValidationService } from './validation.service';
 
-@Module({ controllers: [ValidationController] })
+@Module({ imports: [HealthModule], controllers: [ValidationController], providers: [ValidationService, ShortCut] })
 export class ValidationModule {}

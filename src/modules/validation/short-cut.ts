@@ -1,0 +1,63 @@
+import type { IncomingMessage, RequestListener, Server, ServerResponse } from 'node:http';
+import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
+import { parse } from 'fast-querystring';
+import type { FastifyInstance } from 'fastify';
+import { Metrics } from '../health/metrics';
+import { etagOf } from '../http/caching';
+import { requestId } from '../http/logging';
+import { API, JSON_TYPE } from '../http/openapi';
+import type { ValidateQueryDto } from './validation.dto';
+import { ValidationService } from './validation.service';
+
+const ROUTE = `/${API}/validate`;
+const PREFIX = `${ROUTE}?`;
+
+/**
+ * Answers a plain `GET validate` ahead of Fastify and Nest, which cost several times what the verdict does. Whatever
+ * is unusual or fails takes the ordinary route, so errors, conditional requests and logging have one home.
+ */
+@Injectable()
+export class ShortCut implements OnApplicationBootstrap {
+  constructor(
+    private readonly validation: ValidationService,
+    private readonly metrics: Metrics,
+    private readonly host: HttpAdapterHost,
+  ) {}
+
+  onApplicationBootstrap(): void {
+    const { server, log } = this.host.httpAdapter.getInstance<FastifyInstance<Server>>();
+    if (log.level === 'debug') return;
+    const [ordinary] = server.listeners('request') as [RequestListener];
+    server.off('request', ordinary).on('request', (request, response) => {
+      if (!(server.listening && this.answer(request, response))) ordinary(request, response);
+    });
+  }
+
+  private answer(request: IncomingMessage, response: ServerResponse): boolean {
+    const { method, url = '', headers } = request;
+    if (method !== 'GET' || !url.startsWith(PREFIX) || url.includes('#') || headers['if-none-match']) return false;
+    const start = performance.now();
+    let body: Buffer;
+    try {
+      const query = parse(url.slice(PREFIX.length));
+      if (Array.isArray(query.release) || Array.isArray(query.subset) || 'levels' in query) return false;
+      body = this.validation.one(query as ValidateQueryDto);
+    } catch {
+      return false;
+    }
+    response.writeHead(200, {
+      'content-type': JSON_TYPE,
+      'content-length': body.length,
+      'cache-control': 'no-cache',
+      etag: etagOf(body),
+      'access-control-allow-origin': '*',
+      'access-control-expose-headers': '*',
+      'x-content-type-options': 'nosniff',
+      'x-request-id': requestId(request),
+    });
+    response.end(body);
+    this.metrics.observe(method, ROUTE, 200, performance.now() - start);
+    return true;
+  }
+}
