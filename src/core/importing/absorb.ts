@@ -4,6 +4,7 @@ import { compact, type Concept, DETAIL_FIELDS } from '../vocabulary/concept';
 import type { IncomingScheme } from '../vocabulary/incoming';
 import type { Concepts } from '../vocabulary/release';
 import { SHORT_NAME } from '../vocabulary/scheme';
+import { addMappings } from './mapping-lists';
 
 /** What a scheme holds once `incoming` replaces `before`: known ids and the details its format lacks carry over. */
 export function absorb(incoming: IncomingScheme, before: Concepts): Map<string, Concept> {
@@ -16,6 +17,8 @@ export function absorb(incoming: IncomingScheme, before: Concepts): Map<string, 
     const old = before.get(id);
     const carried = old ? Object.fromEntries(lacking.map((field) => [field, old[field]])) : {};
     const concept = { ...read, ...carried, id, parent };
+    if (lacking.includes('mappings') && read.mappings) concept.mappings = addMappings(old?.mappings, read.mappings);
+    if (known.size > 0) concept.relations = concept.relations?.map((it) => ({ ...it, id: known.get(it.id) ?? it.id }));
     if (incoming.firstLinkOnly && old?.links && !lacking.includes('links')) {
       const [first] = read.links ?? [];
       concept.links = first?.url === old.links[0]?.url ? old.links : first && [first, ...old.links.slice(1)];

@@ -2,6 +2,7 @@ import { groupBy, sole } from '../collections';
 import { keyOf } from '../matching/normalise';
 import { changedFields, compact, type Concept, sameConcept, sameValue } from '../vocabulary/concept';
 import type { Concepts } from '../vocabulary/release';
+import { mergeMappings } from './mapping-lists';
 
 export const SIDES = ['upstream', 'local'] as const;
 export type Side = (typeof SIDES)[number];
@@ -70,6 +71,12 @@ class Merge {
     if (sameConcept(local, base)) return upstream;
     if (sameConcept(upstream, base) || sameConcept(upstream, local)) return local;
     if (isLive(local) && isLive(upstream)) return this.mergeFields(base, local, upstream);
+    // A mapping is no reason to keep a keyword that upstream dropped. It still leads there, and on to any successor.
+    if (isLive(local) && base && sameConcept({ ...local, mappings: base.mappings }, base)) {
+      return (
+        upstream && compact({ ...upstream, mappings: mergeMappings(base.mappings, local.mappings, upstream.mappings) })
+      );
+    }
     if (isLive(local)) this.conflict(local, 'was changed locally and removed upstream');
     else if (isLive(upstream) && (upstream.label !== base?.label || upstream.parent !== base.parent)) {
       this.conflict(upstream, 'was retired locally and renamed or moved upstream');
@@ -81,6 +88,10 @@ class Merge {
     let merged = upstream;
     for (const field of changedFields(local, upstream)) {
       if (sameValue(local[field], base?.[field])) continue;
+      if (field === 'mappings') {
+        merged = { ...merged, mappings: mergeMappings(base?.mappings, local.mappings, upstream.mappings) };
+        continue;
+      }
       const clash = !sameValue(upstream[field], base?.[field]);
       if (clash) {
         const shown = (side: Side) => {

@@ -1,9 +1,10 @@
 import { ValidsError } from '../errors';
 import type { Archive } from '../vocabulary/archive';
-import { sameValue } from '../vocabulary/concept';
+import { type Concept, sameValue } from '../vocabulary/concept';
 import { type Counts, countChanges, diffTrees } from '../vocabulary/diff';
 import type { IncomingScheme } from '../vocabulary/incoming';
-import { carryOver, conceptsOf, type Edition, makeEdition, type Release } from '../vocabulary/release';
+import { carryOver, type Concepts, conceptsOf, type Edition, makeEdition, type Release } from '../vocabulary/release';
+import type { Tree } from '../vocabulary/tree';
 import { absorb, losses } from './absorb';
 import { freeReleaseName, identify, positionOf } from './identity';
 import { type Conflict, mergeConcepts, type Side } from './merge';
@@ -100,7 +101,22 @@ function editionOf(archive: Archive, release: string, incoming: IncomingScheme, 
   const rootId = incoming.scheme.rootId ?? base?.scheme.rootId;
   const definition = archive.current?.editions.get(name)?.scheme.definition ?? incoming.scheme.definition;
   const scheme = { ...incoming.scheme, ...(rootId && { rootId }), ...(definition && { definition }) };
-  return makeEdition(release, scheme, absorb(incoming, conceptsOf(base)), base);
+  const before = conceptsOf(base);
+  const after = absorb(incoming, before);
+  if (base) dropKnownRetirements(after, before, archive.treeOf(base));
+  return makeEdition(release, scheme, after, base);
+}
+
+/** An export states the retirements that history implies. Where history here says the same, they are no change. */
+function dropKnownRetirements(after: Map<string, Concept>, before: Concepts, tree: Tree): void {
+  const known = [...after.values()].filter(({ id, retired, replacedBy = [] }) => {
+    const last = retired && !before.has(id) ? tree.lastKnown(id) : undefined;
+    return last && sameValue(last.concept.replacedBy ?? last.takenBy ?? [], replacedBy);
+  });
+  // A concept that is new here and already retired needs its retired parents for its path.
+  const needed = new Set([...after.values()].filter((it) => it.retired && !tree.lastKnown(it.id)).map((it) => it.id));
+  for (const id of needed) needed.add(after.get(id)?.parent ?? id);
+  for (const { id } of known) if (!needed.has(id)) after.delete(id);
 }
 
 function refuseMassRemoval(edition: Edition, file: string): void {

@@ -1,12 +1,17 @@
 import { ValidsError } from '../errors';
 import { readCsv } from '../formats/csv/read';
+import { syntaxOf } from '../formats/skos/parse';
+import { readSkos, type SkosContent } from '../formats/skos/read';
+import { isSssom, readSssom } from '../formats/sssom/read';
+import { decodeText } from '../formats/text';
 import { LIMITS } from '../limits';
 import { breathe } from '../pacing';
 import type { Archive } from '../vocabulary/archive';
 import type { IncomingScheme, SourceFile } from '../vocabulary/incoming';
+import { conceptAt } from './apply-mappings';
 
 /** The endings of the files that an import takes from a folder. */
-export const KEYWORD_FILE = /\.(csv|tsv)$/i;
+export const KEYWORD_FILE = /\.(csv|tsv|rdf|skos|ttl|nt|jsonld)$/i;
 
 export function checkImportSize(bytes: number): void {
   if (bytes <= LIMITS.importBytes) return;
@@ -15,19 +20,33 @@ export function checkImportSize(bytes: number): void {
   });
 }
 
-/** Reads the files of one import. `scheme` names the scheme of a file that does not say. */
+/** Reads the files of one import, each by what it holds. `scheme` names the scheme of a file that does not say. */
+export async function readImport(
+  archive: Archive,
+  files: readonly SourceFile[],
+  scheme?: string,
+): Promise<SkosContent> {
+  checkImportSize(files.reduce((sum, file) => sum + file.bytes.length, 0));
+  const { definitions } = archive;
+  const own = [...(archive.current?.editions.values() ?? [])].flatMap((edition) => edition.scheme.definition ?? []);
+  const { schemes, mappings }: SkosContent = { schemes: [], mappings: [] };
+  const rdf: SourceFile[] = [];
+  for (const file of files) {
+    const { text } = decodeText(file);
+    if (syntaxOf(file.name, text)) rdf.push(file);
+    else if (isSssom(text)) mappings.push(readSssom(file.name, text));
+    else schemes.push(readCsv(file, { definitions: [...definitions, ...own], scheme }));
+    await breathe();
+  }
+  const skos = await readSkos(rdf, { definitions, own, scheme, holds: (uri) => conceptAt(archive, uri) !== undefined });
+  return { schemes: [...schemes, ...skos.schemes], mappings: [...mappings, ...skos.mappings] };
+}
+
+/** The schemes in some files. */
 export async function readKeywordFiles(
   archive: Archive,
   files: readonly SourceFile[],
   scheme?: string,
 ): Promise<IncomingScheme[]> {
-  checkImportSize(files.reduce((sum, file) => sum + file.bytes.length, 0));
-  const own = [...(archive.current?.editions.values() ?? [])].flatMap((edition) => edition.scheme.definition ?? []);
-  const definitions = [...archive.definitions, ...own];
-  const schemes: IncomingScheme[] = [];
-  for (const file of files) {
-    schemes.push(readCsv(file, { definitions, scheme }));
-    await breathe();
-  }
-  return schemes;
+  return (await readImport(archive, files, scheme)).schemes;
 }

@@ -40,10 +40,14 @@ export const LABEL_PROPERTIES = new Map([
   ['notation', 'skos:notation'],
 ]);
 
-/** A thesaurus remembers the language of its labels, unless that is English. */
-export type Thesaurus = SchemeDefinition & { language?: string };
+export interface Thesaurus extends SchemeDefinition {
+  /** Of its labels, unless that is English. */
+  language?: string;
+  /** The address of the concept scheme that it was imported from. */
+  source?: string;
+}
 
-export function languageOf(scheme: Thesaurus): string {
+export function languageOf(scheme: Partial<Thesaurus>): string {
   return scheme.language ?? 'en';
 }
 

@@ -1,0 +1,130 @@
+import { append } from '../../collections';
+import { ValidsError } from '../../errors';
+import { NAMESPACES } from './terms';
+
+/** As RDF/JS parsers give it. */
+export interface Term {
+  termType: string;
+  value: string;
+  language?: string;
+}
+
+/** All that is said about one subject, by prefixed property, in the order of the file. */
+export interface Node {
+  /** Its UUID if its address ends in one, so that it is the same node under any host; otherwise its address. */
+  key: string;
+  iri?: string;
+  values: Map<string, Term[]>;
+}
+
+/** What relative addresses are resolved against when a file does not say. It is never fetched or kept. */
+export const NO_BASE = 'http://relative.invalid/';
+
+const PREFIXES = Object.entries({
+  ...NAMESPACES,
+  rdfs: 'http://www.w3.org/2000/01/rdf-schema#',
+  skosxl: 'http://www.w3.org/2008/05/skos-xl#',
+  dc: 'http://purl.org/dc/elements/1.1/',
+  foaf: 'http://xmlns.com/foaf/0.1/',
+});
+
+/** The `gcmd:` namespace has moved between hosts, and people write `https` for the others. */
+export function prefixed(iri: string): string {
+  const kms = /^https?:\/\/(?:gcmd|cmr)[\w.]*\.nasa\.gov\/(?:kms#|rdf#)?(\w+)$/.exec(iri);
+  if (kms) return `gcmd:${kms[1]}`;
+  const plain = iri.replace(/^https:/, 'http:');
+  const known = PREFIXES.find(([, start]) => plain.startsWith(start));
+  return known ? `${known[0]}:${plain.slice(known[1].length)}` : iri;
+}
+
+/** The UUID that an address or a prefixed name ends in. */
+export function uuidIn(iri: string): string | undefined {
+  return /(?:^|[/#:])([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})\/?$/i.exec(iri)?.[1]?.toLowerCase();
+}
+
+export function keyOfTerm({ termType, value }: Term): string {
+  return termType === 'BlankNode' ? `_:${value}` : (uuidIn(value) ?? value);
+}
+
+export function refuseFile(file: string, cause: string): ValidsError {
+  return new ValidsError('unprocessable', `${file}: ${cause}`, { file });
+}
+
+/** The statements of one file, or of several that belong together. */
+export class Graph {
+  readonly nodes = new Map<string, Node>();
+  private readonly names = new Map<string, string>();
+
+  /** `scope` keeps the blank nodes of different files apart. */
+  constructor(
+    readonly file: string,
+    private readonly scope = '',
+  ) {}
+
+  add(subject: Term, predicate: string, object: Term): void {
+    let property = this.names.get(predicate);
+    if (!property) this.names.set(predicate, (property = prefixed(predicate)));
+    // Most of a KMS file is its change log, which we have no use for.
+    if (property === 'skos:changeNote') return;
+    if (/[\0\p{Cs}]/u.test(subject.value + ' ' + object.value)) {
+      const shown = JSON.stringify(object.value.slice(0, 60));
+      throw refuseFile(this.file, `The statement ${property} ${shown} holds a NUL or half of a surrogate pair.`);
+    }
+    const key = keyOfTerm(this.scoped(subject));
+    let node = this.nodes.get(key);
+    if (!node) {
+      const named = subject.termType === 'NamedNode' && !subject.value.startsWith(NO_BASE);
+      this.nodes.set(key, (node = { key, iri: named ? subject.value : undefined, values: new Map() }));
+    }
+    append(node.values, property, this.scoped(object));
+  }
+
+  /** The nodes that a property of `node` leads to. */
+  follow(node: Node, property: string): Node[] {
+    return targets(node, property).flatMap((key) => this.nodes.get(key) ?? []);
+  }
+
+  private scoped({ termType, value, language }: Term): Term {
+    return {
+      termType,
+      value: termType === 'BlankNode' ? this.scope + value : value,
+      language: language?.toLowerCase(),
+    };
+  }
+}
+
+/** Pages repeat whole nodes, so with `firstWins` a node is taken from one graph only. */
+export function joinGraphs(graphs: readonly Graph[], firstWins: boolean): Graph {
+  const [first, ...others] = graphs;
+  if (others.length === 0) return first!;
+  const joined = new Graph(`${first!.file} and ${others.length === 1 ? others[0]!.file : `${others.length} more`}`);
+  for (const node of graphs.flatMap(({ nodes }) => [...nodes.values()])) {
+    const known = joined.nodes.get(node.key);
+    if (!known) joined.nodes.set(node.key, node);
+    else if (!firstWins) {
+      for (const [property, terms] of node.values) for (const term of terms) append(known.values, property, term);
+    }
+  }
+  return joined;
+}
+
+export function valuesOf(node: Node, property: string): readonly Term[] {
+  return node.values.get(property) ?? [];
+}
+
+export function literals(node: Node, property: string): Term[] {
+  return valuesOf(node, property).filter(({ termType }) => termType === 'Literal');
+}
+
+export function textOf(node: Node, property: string): string | undefined {
+  return literals(node, property)[0]?.value;
+}
+
+/** The keys of the nodes that a property names, whether or not the graph says anything about them. */
+export function targets(node: Node, property: string): string[] {
+  return [...new Set(valuesOf(node, property).flatMap((term) => (term.termType === 'Literal' ? [] : keyOfTerm(term))))];
+}
+
+export function hasType(node: Node, type: string): boolean {
+  return valuesOf(node, 'rdf:type').some(({ value }) => prefixed(value) === type);
+}

@@ -1,0 +1,59 @@
+import { append } from '../../collections';
+
+export type Parents = ReadonlyMap<string, readonly string[]>;
+
+export interface Place {
+  parent: string | null;
+  /** 1 at the top. */
+  depth: number;
+}
+
+/**
+ * Makes a tree of any graph, parents first. A concept keeps its first parent. In a cycle it takes one from outside
+ * instead, and if no member has one, a member goes to the top.
+ */
+export function plant(parents: Parents): Map<string, Place> {
+  const places = new Map<string, Place>();
+  const children = new Map<string, string[]>();
+  const ready: [key: string, parent: string | null][] = [];
+  for (const [key, above] of parents) {
+    if (above.length === 0) ready.push([key, null]);
+    for (const parent of above) append(children, parent, key);
+  }
+  const offers = new Map<string, string>();
+  const grow = () => {
+    for (let next = ready.pop(); next; next = ready.pop()) {
+      const [key, parent] = next;
+      if (places.has(key)) continue;
+      places.set(key, { parent, depth: parent === null ? 1 : places.get(parent)!.depth + 1 });
+      for (const child of children.get(key) ?? []) {
+        if (parents.get(child)![0] === key) ready.push([child, key]);
+        else if (!offers.has(child)) offers.set(child, key);
+      }
+    }
+  };
+  grow();
+  for (const key of parents.keys()) {
+    if (places.has(key)) continue;
+    const cycle = cycleAbove(parents, key);
+    const way = cycle.find((member) => offers.has(member)) ?? cycle[0]!;
+    ready.push([way, offers.get(way) ?? null]);
+    grow();
+  }
+  return places;
+}
+
+/** Whether `key` is `ancestor` or lies below it. */
+export function liesUnder(places: ReadonlyMap<string, Place>, key: string | null, ancestor: string): boolean {
+  while (key !== null && key !== ancestor) key = places.get(key)!.parent;
+  return key !== null;
+}
+
+/** For a concept whose first parents never reach the top. */
+function cycleAbove(parents: Parents, start: string): string[] {
+  const trail = new Set<string>();
+  let key = start;
+  for (; !trail.has(key); key = parents.get(key)![0]!) trail.add(key);
+  const keys = [...trail];
+  return keys.slice(keys.indexOf(key));
+}

@@ -1,0 +1,74 @@
+import { append, unique } from '../../collections';
+import { type Graph, hasType, type Node, targets, textOf } from './graph';
+import { namesOf } from './labels';
+import { MAPPING_TYPES } from './read-connections';
+
+const UP = ['skos:broader', 'valids:formerParent'];
+const PLACING = [...UP, 'skos:narrower', 'skos:inScheme', 'skos:topConceptOf'];
+const OTHER_TYPES = ['skos:ConceptScheme', 'skos:Collection', 'skos:OrderedCollection', 'skosxl:Label', 'owl:Ontology'];
+
+const keysIn = (graph: Graph, properties: readonly string[]) =>
+  new Set([...graph.nodes.values()].flatMap((node) => properties.flatMap((property) => targets(node, property))));
+
+export function isRetired(node: Node): boolean {
+  return /^(true|1)$/i.test(textOf(node, 'owl:deprecated')?.trim() ?? '');
+}
+
+/** The nodes that are concept schemes, by their type or by how they are used. */
+export function schemeNodes(graph: Graph): Node[] {
+  const used = keysIn(graph, ['skos:inScheme', 'skos:topConceptOf']);
+  return [...graph.nodes.values()].filter(
+    (node) => hasType(node, 'skos:ConceptScheme') || node.values.has('skos:hasTopConcept') || used.has(node.key),
+  );
+}
+
+/** Whether a graph arranges concepts in a scheme or a hierarchy. */
+export function hasStructure(graph: Graph): boolean {
+  return keysIn(graph, [...PLACING, 'skos:hasTopConcept']).size > 0;
+}
+
+/** The concepts of a graph, typed or not. One that is only there as the target of a mapping is another thesaurus's. */
+export function conceptNodes(graph: Graph): { named: Node[]; nameless: Node[] } {
+  const schemes = new Set(schemeNodes(graph));
+  const placed = keysIn(graph, [...UP, 'skos:narrower', 'skos:hasTopConcept']);
+  const mapped = keysIn(graph, [...MAPPING_TYPES.keys()]);
+  const found = { named: [] as Node[], nameless: [] as Node[] };
+  for (const node of graph.nodes.values()) {
+    if (schemes.has(node) || OTHER_TYPES.some((type) => hasType(node, type))) continue;
+    const declared =
+      hasType(node, 'skos:Concept') || node.values.has('skos:prefLabel') || node.values.has('skosxl:prefLabel');
+    const isPlaced = placed.has(node.key) || PLACING.some((property) => node.values.has(property));
+    if (!isPlaced && (!declared || mapped.has(node.key))) continue;
+    found[namesOf(graph, node).length > 0 ? 'named' : 'nameless'].push(node);
+  }
+  return found;
+}
+
+/** Each concept's parents among `concepts`, from `broader` and `narrower` alike, and the keys named but not there. */
+export function parentsAmong(concepts: readonly Node[]): { parents: Map<string, string[]>; absent: Set<string> } {
+  const byKey = new Map(concepts.map((node) => [node.key, node]));
+  const stated = new Map(concepts.map((node) => [node.key, UP.flatMap((property) => targets(node, property))]));
+  const absent = new Set<string>();
+  for (const node of concepts) {
+    for (const child of targets(node, 'skos:narrower')) {
+      if (byKey.has(child)) append(stated, child, node.key);
+      else absent.add(child);
+    }
+  }
+  const parents = new Map<string, string[]>();
+  for (const node of concepts) {
+    const further = new Set(targets(node, 'valids:furtherParent'));
+    // Our own files state the parent first, and repeat further ones as `broader`.
+    const above = new Set(stated.get(node.key)!.filter((key, at) => at === 0 || !further.has(key)));
+    const kept: string[] = [];
+    for (const key of above) {
+      const parent = byKey.get(key);
+      if (!parent) absent.add(key);
+      // A current concept cannot hang under a retired one, so it goes to that one's parents.
+      else if (isRetired(parent) && !isRetired(node)) for (const next of stated.get(key)!) above.add(next);
+      else kept.push(key);
+    }
+    parents.set(node.key, unique(kept));
+  }
+  return { parents, absent };
+}

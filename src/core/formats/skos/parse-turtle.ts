@@ -1,0 +1,27 @@
+import { EventEmitter } from 'node:events';
+import { Parser, type Quad } from 'n3';
+import { fileError } from '../../errors';
+import { breathe } from '../../pacing';
+import { type Graph, NO_BASE } from './graph';
+
+const CHUNK = 256 * 1024;
+
+/** Turtle, and so N-Triples too. */
+export async function parseTurtle(text: string, graph: Graph): Promise<void> {
+  const input = new EventEmitter();
+  const onQuad = (error: Error | null, quad: Quad | null) => {
+    if (quad) graph.add(quad.subject, quad.predicate.value, quad.object);
+    if (!error) return;
+    const [, cause = error.message, line = 1] = /^(.*) on line (\d+)\.$/s.exec(error.message) ?? [];
+    throw fileError(graph.file, Number(line), `This is not valid Turtle: ${cause.slice(0, 200)}.`);
+  };
+  new Parser({ baseIRI: NO_BASE, format: 'text/turtle' }).parse(input, onQuad);
+  // Whole lines, since the parser may take the start of a token for all of it.
+  for (let at = 0; at < text.length;) {
+    const end = text.indexOf('\n', at + CHUNK) + 1 || text.length;
+    input.emit('data', text.slice(at, end));
+    at = end;
+    await breathe();
+  }
+  input.emit('end');
+}

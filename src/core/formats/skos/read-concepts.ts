@@ -1,0 +1,102 @@
+import { createHash } from 'node:crypto';
+import { unique } from '../../collections';
+import { addMappings } from '../../importing/mapping-lists';
+import { LIMITS } from '../../limits';
+import { mapPaced } from '../../pacing';
+import { compact, type Concept, derivedId, isUuid } from '../../vocabulary/concept';
+import { type Node, refuseFile, targets, textOf } from './graph';
+import { liesUnder, type Parents, plant } from './hierarchy';
+import { firstOf, inLanguage, namesOf } from './labels';
+import { isRetired } from './members';
+import { readMappings, readRelations } from './read-connections';
+import { DEFINING, readDetails, type Reading } from './read-details';
+import { isIri } from './terms';
+
+/** The id of a concept whose address holds no UUID. It is hashed first, as addresses differ by case and paths do not. */
+export function idForAddress(scheme: string, address: string): string {
+  return derivedId(scheme, ['@', createHash('sha256').update(address).digest('hex')]);
+}
+
+/** `"A", "B", "C" and 4 more`. */
+export function some(items: readonly string[]): string {
+  const shown = items.slice(0, 3).map((item) => `"${item.slice(0, 100)}"`);
+  return shown.join(', ') + (items.length > 3 ? ` and ${items.length - 3} more` : '');
+}
+
+export interface ReadConcepts {
+  concepts: Concept[];
+  /** Of each current concept; 1 at the top. */
+  depths: Map<string, number>;
+  /** Those that have no address at all. */
+  derivedIds: Set<string>;
+  warnings: string[];
+}
+
+/** The concepts that `parents` lists, as a sound tree. */
+export async function readConcepts(reading: Reading, scheme: string, parents: Parents): Promise<ReadConcepts> {
+  const { graph, language, author } = reading;
+  const places = plant(parents);
+  const nodeOf = (key: string) => graph.nodes.get(key)!;
+  const nameOf = (key: string) => inLanguage(namesOf(graph, nodeOf(key)), language)!.value;
+  const ids = new Map<string, string>();
+  const [depths, derivedIds] = [new Map<string, number>(), new Set<string>()];
+  for (const [key, { parent, depth }] of places) {
+    if (depth > LIMITS.nesting) {
+      throw refuseFile(graph.file, `${some([nameOf(key)])} lies deeper than the limit of ${LIMITS.nesting} levels.`);
+    }
+    let id = isUuid(key) ? key : idForAddress(scheme, key);
+    if (key.startsWith('_:')) {
+      id = idForAddress(scheme, `${ids.get(parent ?? '')} ${nameOf(key)}`);
+      while (derivedIds.has(id)) id = idForAddress(scheme, id);
+      derivedIds.add(id);
+    }
+    ids.set(key, id);
+    if (!isRetired(nodeOf(key))) depths.set(id, depth);
+  }
+
+  const idOf = (key: string) => ids.get(key) ?? (isUuid(key) ? key : undefined);
+  const successors = successorsAmong([...places.keys()].map(nodeOf));
+  const [several, cyclic, translated]: [string[], string[], string[]] = [[], [], []];
+  const concepts = await mapPaced([...places], ([key, { parent }]) => {
+    const node = nodeOf(key);
+    const retired = isRetired(node);
+    const details = checked(graph.file, readDetails(reading, node));
+    const others = retired ? [] : parents.get(key)!.filter((it) => it !== parent);
+    const further = others.filter((it) => !liesUnder(places, it, key));
+    if (further.length > 0) several.push(details.label);
+    if (further.length < others.length) cyclic.push(details.label);
+    if (firstOf(graph, node, DEFINING).length > 1) translated.push(details.label);
+    // Its address in its own thesaurus stays a way to find it.
+    const origin = author === 'other' && node.iri && isIri(node.iri) && !node.iri.startsWith('urn:uuid:') && node.iri;
+    const mappings = readMappings(graph, node, idOf);
+    return compact({
+      id: ids.get(key)!,
+      parent: parent === null ? null : ids.get(parent)!,
+      level: textOf(node, 'valids:level'),
+      ...details,
+      relations: [...readRelations(graph, node, idOf), ...further.map((it) => ({ type: 'broader', id: ids.get(it)! }))],
+      mappings: origin ? addMappings(mappings, [{ type: 'exactMatch', uri: origin }]) : mappings,
+      ...(retired && { retired, replacedBy: unique(successors.get(key)!).flatMap((it) => idOf(it) ?? []) }),
+    });
+  });
+  const notes = [
+    [several, 'Concepts with several parents keep the first, and the others become "broader" relations'],
+    [cyclic, 'The hierarchy had cycles. Each was cut where a concept named itself or a descendant as its parent'],
+    [translated, `Concepts with several definitions keep one, in "${language}" if there is one`],
+  ] as const;
+  const warnings = notes.flatMap(([labels, note]) => (labels.length > 0 ? `${note}: ${some(labels.sort())}.` : []));
+  return { concepts, depths, derivedIds, warnings };
+}
+
+function successorsAmong(nodes: readonly Node[]): Map<string, string[]> {
+  const found = new Map(nodes.map((node) => [node.key, targets(node, 'dcterms:isReplacedBy')]));
+  for (const node of nodes) for (const old of targets(node, 'dcterms:replaces')) found.get(old)?.push(node.key);
+  return found;
+}
+
+function checked<T extends Pick<Concept, 'label' | 'longName' | 'altLabels'>>(file: string, details: T): T {
+  const { label, longName = '', altLabels = [] } = details;
+  const long = [label, longName, ...altLabels.map(({ text }) => text)].find(({ length }) => length > LIMITS.textLength);
+  if (!long) return details;
+  throw refuseFile(file, `"${long.slice(0, 40)}…" has ${long.length} characters; the limit is ${LIMITS.textLength}.`);
+}

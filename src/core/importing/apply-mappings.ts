@@ -1,0 +1,70 @@
+import { append, sole, unique } from '../collections';
+import { refuseFile, uuidIn } from '../formats/skos/graph';
+import { idForAddress, some } from '../formats/skos/read-concepts';
+import { isIri } from '../formats/skos/terms';
+import type { Archive } from '../vocabulary/archive';
+import { DETAIL_FIELDS, type Mapping } from '../vocabulary/concept';
+import type { IncomingScheme } from '../vocabulary/incoming';
+import { conceptsOf } from '../vocabulary/release';
+import type { Located } from '../vocabulary/snapshot';
+import type { Tree } from '../vocabulary/tree';
+import { addMappings, inverseType, type MappingSet } from './mapping-lists';
+
+/** The concept that an address names: by the UUID that it ends in, or as its address in an imported thesaurus. */
+export function conceptAt(archive: Archive, uri: string): Located | undefined {
+  if (!archive.current) return undefined;
+  const snapshot = archive.snapshot();
+  const own = snapshot.schemes.filter(({ name }) => snapshot.release.editions.get(name)!.scheme.definition);
+  const uuid = uuidIn(uri);
+  const ids = uuid ? [uuid] : own.map(({ name }) => idForAddress(name, uri));
+  return ids.map((id) => snapshot.find(id)).find(Boolean);
+}
+
+/** The schemes of the current release that some mappings touch, whole, with those mappings added. */
+export function applyMappings(archive: Archive, sets: readonly MappingSet[]): IncomingScheme[] {
+  const added = new Map<string, Mapping[]>();
+  const trees = new Set<Tree>();
+  const warnings: string[] = [];
+  for (const { file, mappings, warnings: noted } of sets) {
+    const [unknown, moved]: [string[], string[]] = [[], []];
+    for (const { subject, type, object } of mappings) {
+      const forward = conceptAt(archive, subject.uri);
+      const found = forward ?? conceptAt(archive, object.uri);
+      const heirs = found?.tree.heirs(found.entry.id);
+      const entry = heirs?.whole ? sole(heirs.entries) : undefined;
+      const mapping = forward ? { type, ...object } : { type: inverseType(type), ...subject };
+      if (!found || !entry || !isIri(mapping.uri)) {
+        unknown.push(`${subject.uri} ${type} ${object.uri}`.replace(/\S*\/(?=\S)/g, ''));
+        continue;
+      }
+      if (entry !== found.entry) moved.push(found.entry.concept.label);
+      append(added, entry.id, mapping);
+      trees.add(found.tree);
+    }
+    if (unknown.length === mappings.length) throw nothingToMap(archive, file, [...noted], unknown);
+    const notes = [
+      ...noted,
+      unknown.length > 0 &&
+        `Mappings that do not join a current concept to an address were left out: ${some(unknown)}.`,
+      moved.length > 0 && `Mappings of retired concepts went to their successors: ${some(unique(moved))}.`,
+    ];
+    warnings.push(...notes.flatMap((note) => (note ? `${file}: ${note}` : [])));
+  }
+  const file = sets.map((set) => set.file).join(', ');
+  return [...trees].map(({ edition }, at) => {
+    const concepts = [...conceptsOf(edition).values()].map((it) =>
+      added.has(it.id) ? { ...it, mappings: addMappings(it.mappings, added.get(it.id)) } : it,
+    );
+    return { file, scheme: edition.scheme, concepts, fields: DETAIL_FIELDS, warnings: at === 0 ? warnings : [] };
+  });
+}
+
+function nothingToMap({ current }: Archive, file: string, noted: string[], unknown: readonly string[]) {
+  if (unknown.length === 0) return refuseFile(file, ['It holds no mapping.', ...noted].join(' '));
+  if (!current) return refuseFile(file, 'It holds mappings, and there are no keywords yet. Import those first.');
+  return refuseFile(
+    file,
+    `None of its mappings names a current concept of release ${current.name}: ${some(unknown)}. ` +
+      "One side of each must end in a concept's UUID.",
+  );
+}
