@@ -1,4 +1,12 @@
 import { Module } from '@nestjs/common';
+import { HttpAdapterHost } from '@nestjs/core';
+import { keepBodiesAsBytes } from '../http/raw-body';
+import { ReconcileController } from './reconcile.controller';
+import { ReconcileService } from './reconcile.service';
 
-@Module({})
-export class ReconcileModule {}
+@Module({ controllers: [ReconcileController], providers: [ReconcileService] })
+export class ReconcileModule {
+  constructor({ httpAdapter }: HttpAdapterHost) {
+    keepBodiesAsBytes(httpAdapter.getInstance(), /^\/reconcile$/, 4 * 2 ** 20);
+  }
+}

@@ -1,0 +1,16 @@
+import { Count, Text } from '../http/input';
+
+export class ReconcileQueryDto {
+  @Text({ maxLength: 60_000, description: 'A batch of queries, as JSON.' }) queries?: string;
+  @Text({ maxLength: 60_000, description: 'Ids and the properties to fetch for them, as JSON.' }) extend?: string;
+}
+
+export class SuggestQueryDto {
+  @Text({ description: 'What has been typed.' }) prefix?: string;
+  @Text({ description: 'A scheme.' }) type?: string;
+  @Count(10_000, { description: 'How many to skip.' }) cursor?: number;
+}
+
+export class PreviewQueryDto {
+  @Text({ required: true }) id!: string;
+}

@@ -1,0 +1,79 @@
+import { serve, storeWith } from '../support/processes';
+import { describeWithData, gcmd } from '../support/shared-data';
+
+const TERRA = '80eca755-c564-4616-b910-a4c4387b7c54';
+
+describeWithData('reconciling a column as OpenRefine does', () => {
+  let api, manifest;
+  const send = (field, value) =>
+    api.request('/reconcile', { method: 'POST', body: new URLSearchParams({ [field]: JSON.stringify(value) }) });
+  const ask = async (query) => (await send('queries', { q0: query })).body.q0.result;
+  const follow = async ({ service_url, service_path }, query) =>
+    (await fetch(`${service_url}${service_path}?${new URLSearchParams(query)}`)).json();
+
+  beforeAll(async () => {
+    api = await serve(await storeWith(gcmd('14.3'), gcmd('23.6')));
+    manifest = (await api.get('/reconcile')).body;
+  });
+
+  test('the manifest offers the schemes as types', () => {
+    expect(manifest).toMatchObject({ versions: ['0.2'], identifierSpace: `${api.url}/id/` });
+    expect(manifest.defaultTypes).toContainEqual({ id: 'platforms', name: 'Platforms' });
+  });
+
+  test('a batch is answered by key, by POST and by GET', async () => {
+    const queries = { a: { query: 'terra', type: 'platforms', limit: 2 }, b: { query: '' }, c: { query: TERRA } };
+    const { body } = await send('queries', queries);
+    expect(body.a.result).toMatchObject([{ id: TERRA, name: 'Terra', score: 100, match: true }, { match: false }]);
+    expect([body.b.result, body.c.result[0].match]).toEqual([[], true]);
+    expect((await api.get('/reconcile', { queries: JSON.stringify(queries) })).body).toEqual(body);
+  });
+
+  test('an outdated keyword matches what it is today', async () => {
+    const [first] = await ask({ query: 'OCEAN > ATLANTIC OCEAN > NORTH ATLANTIC OCEAN > GULF OF MEXICO' });
+    expect(first).toMatchObject({ match: true, name: expect.stringMatching(/GULF OF AMERICA$/) });
+  });
+
+  test('a guess is offered and never matched', async () => {
+    const candidates = await ask({ query: 'precipitaton rate', type: 'sciencekeywords' });
+    expect(candidates[0].name).toMatch(/> PRECIPITATION RATE$/);
+    expect(candidates.filter(({ match }) => match)).toEqual([]);
+  });
+
+  test('a shared short name matches only when another column settles it', async () => {
+    const query = { query: 'ATLAS', type: 'instruments' };
+    const open = (await ask(query)).filter(({ score }) => score === 100);
+    expect(open.length).toBeGreaterThan(1);
+    expect(open.some(({ match }) => match)).toBe(false);
+    const { longName, parent } = (await api.get(`concepts/${open[1].id}`)).body;
+    for (const property of [
+      { pid: 'longName', v: longName },
+      { pid: 'broader', v: { id: parent } },
+    ]) {
+      expect((await ask({ ...query, properties: [property] }))[0]).toMatchObject({ id: open[1].id, match: true });
+    }
+  });
+
+  test('the suggest, preview and extend services are where the manifest says', async () => {
+    expect((await follow(manifest.suggest.entity, { prefix: 'terra', type: 'platforms' })).result[0].id).toBe(TERRA);
+    expect((await follow(manifest.suggest.type, { prefix: 'platf' })).result).toMatchObject([{ id: 'platforms' }]);
+    expect((await follow(manifest.suggest.property, { prefix: 'long' })).result).toMatchObject([{ id: 'longName' }]);
+    const preview = await fetch(manifest.preview.url.replace('{{id}}', TERRA));
+    expect(await preview.text()).toContain('Earth Observation Satellites &gt; Terra');
+    const { properties } = await follow(manifest.extend.propose_properties, { type: 'platforms' });
+    expect((await send('extend', { ids: [TERRA], properties })).body.rows[TERRA]).toMatchObject({
+      longName: [{ str: 'Earth Observing System, Terra (AM-1)' }],
+      definition: [],
+    });
+  });
+
+  test.each([
+    [[], 400, 'queries'],
+    [{ q0: 'terra' }, 400, 'queries.q0'],
+    [{ q0: { query: 'terra', type: 'planets' } }, 404, 'scheme'],
+    [{ q0: { query: 'x'.repeat(2001) } }, 422, 'queries.q0.query'],
+    [{ ...Array(1001).fill({ query: 'terra' }) }, 413, 'queries'],
+  ])('bad queries are refused with the field (%#)', async (queries, status, field) => {
+    expect((await send('queries', queries)).body).toMatchObject({ status, field });
+  });
+});
