@@ -1,6 +1,10 @@
+import { COMMAND_LINE } from '../core/accounts/user';
+import { defineScheme, type NewScheme } from '../core/importing/define-scheme';
 import { type FileImportOptions, importFiles } from '../core/importing/import-files';
 import type { ImportReport } from '../core/importing/plan';
+import type { Archive } from '../core/vocabulary/archive';
 import type { SourceFile } from '../core/vocabulary/incoming';
+import { type Author, recordAudit } from './audit-log';
 import type { Store } from './store';
 
 /** Stores one release for each list of files: all of them, or none. */
@@ -8,10 +12,29 @@ export function storeImport(
   store: Store,
   releases: readonly (readonly SourceFile[])[],
   options: FileImportOptions & { dryRun?: boolean },
+  actor: Author = COMMAND_LINE,
 ): Promise<ImportReport[]> {
   return store.write(async (transaction) => {
     const { archive, reports } = await importFiles(transaction.archive, releases, options);
-    if (!options.dryRun) await transaction.save(archive);
+    if (options.dryRun) return reports;
+    await transaction.save(archive);
+    for (const { release, kind, outcome, current, schemes, conflicts } of reports) {
+      if (outcome === 'unchanged') continue;
+      const { prefer, force } = options;
+      const details = { kind, outcome, current, schemes: schemes.map(({ name }) => name), prefer, force, conflicts };
+      await recordAudit(transaction.manager, { actor, action: 'release.import', subject: release, details });
+    }
     return reports;
+  });
+}
+
+/** Returns the archive whose current release brings the scheme in. */
+export function storeScheme(store: Store, scheme: NewScheme, actor: Author): Promise<Archive> {
+  return store.write(async (transaction) => {
+    const { archive, definition } = defineScheme(transaction.archive, scheme);
+    await transaction.save(archive);
+    const details = { release: archive.release().name, levels: definition.levels };
+    await recordAudit(transaction.manager, { actor, action: 'scheme.define', subject: definition.name, details });
+    return archive;
   });
 }

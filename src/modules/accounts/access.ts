@@ -1,15 +1,19 @@
 import { applyDecorators, createParamDecorator, SetMetadata, UseGuards } from '@nestjs/common';
+import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiBearerAuth, ApiExtension } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import type { Actor as Asker, Role } from '../../core/accounts/user';
-import { admitted, NEEDED_ROLE, RoleGuard } from './gate';
+import { admitted, RoleGuard } from './gate';
 
 export type { Role };
+
+const NEEDED_ROLE = 'valids:role';
 
 /** Lets in this role and those above it, by token or by login. The reply is never cached. For a route or a controller. */
 export function Requires(role: Role): MethodDecorator & ClassDecorator {
   const onRoute = applyDecorators(
     SetMetadata(NEEDED_ROLE, role),
+    RouteConfig({ role }),
     UseGuards(RoleGuard),
     ApiBearerAuth(),
     ApiExtension('x-role', role),

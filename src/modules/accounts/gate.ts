@@ -3,11 +3,10 @@ import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { type Actor, mayActAs, type Role } from '../../core/accounts/user';
 import { ValidsError } from '../../core/errors';
-import { userOfToken } from '../../store/accounts/credentials';
+import { userOfSession, userOfToken } from '../../store/accounts/credentials';
 import type { UserRow } from '../../store/entities/account.entities';
 import { Store } from '../../store/store';
-
-export const NEEDED_ROLE = 'valids:role';
+import { refuseCrossOrigin, sessionCookie } from './browser';
 
 export const admitted = new WeakMap<FastifyRequest, Actor>();
 
@@ -15,6 +14,8 @@ export function unauthenticated(reply: FastifyReply, message: string): ValidsErr
   void reply.header('www-authenticate', 'Bearer realm="Valids"');
   return new ValidsError('unauthenticated', message);
 }
+
+const tokenOf = ({ headers }: FastifyRequest) => /^Bearer +(.+)/i.exec(headers.authorization ?? '')?.[1];
 
 /** Checks the routes that need a role before their bodies are read. Other routes get no hook and pay nothing. */
 @Injectable()
@@ -24,22 +25,28 @@ export class Gate {
     { httpAdapter }: HttpAdapterHost,
   ) {
     httpAdapter.getInstance<FastifyInstance>().addHook('onRoute', (route) => {
-      const role = Reflect.getMetadata(NEEDED_ROLE, route.handler) as Role | undefined;
+      const { role } = (route.config ?? {}) as { role?: Role };
       if (!role) return;
       route.onRequest = [(request, reply) => this.admit(role, request, reply), ...[route.onRequest ?? []].flat()];
     });
   }
 
+  /** By token if one is sent, and otherwise by login. */
   async identify(request: FastifyRequest): Promise<UserRow | null> {
-    const token = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
-    return token ? userOfToken(this.store.orm.manager, token) : null;
+    const { manager } = this.store.orm;
+    const token = tokenOf(request);
+    if (token !== undefined) return userOfToken(manager, token);
+    const secret = sessionCookie.read(request);
+    if (!secret) return null;
+    refuseCrossOrigin(request);
+    return userOfSession(manager, secret);
   }
 
   private async admit(needed: Role, request: FastifyRequest, reply: FastifyReply): Promise<void> {
     void reply.header('cache-control', 'no-store');
     const user = await this.identify(request);
     if (!user) {
-      const cause = request.headers.authorization
+      const cause = tokenOf(request)
         ? 'This token is unknown or replaced, or its user is disabled.'
         : `This needs the ${needed} role.`;
       throw unauthenticated(reply, `${cause} Log in, or send the header "Authorization: Bearer TOKEN".`);

@@ -1,4 +1,6 @@
 import { Module } from '@nestjs/common';
+import { ImportsController } from './imports.controller';
+import { ImportsService } from './imports.service';
 
-@Module({})
+@Module({ controllers: [ImportsController], providers: [ImportsService] })
 export class ImportsModule {}

@@ -44,6 +44,10 @@ export class Users {
     return this.store.orm.manager.exists(UserRow);
   }
 
+  anyAdmin(): Promise<boolean> {
+    return this.store.orm.manager.existsBy(UserRow, { role: 'admin' });
+  }
+
   async list({ limit, offset }: { limit?: number; offset?: number } = {}): Promise<{ total: number; results: User[] }> {
     const { manager } = this.store.orm;
     const rows = await manager.find(UserRow, { order: { key: 'ASC' }, take: limit, skip: offset });

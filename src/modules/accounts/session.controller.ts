@@ -1,0 +1,61 @@
+import { Body, Controller, Delete, Get, Header, HttpCode, Post, Query, Redirect, Req, Res } from '@nestjs/common';
+import { ApiFoundResponse, ApiNoContentResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { API } from '../http/openapi';
+import { Logins } from './logins';
+import { Oidc } from './oidc';
+import { LoginDto, OidcQueryDto, SessionDto } from './session.dto';
+
+const Private = () => Header('cache-control', 'no-store');
+
+@Controller(`${API}/session`)
+export class SessionController {
+  constructor(
+    private readonly logins: Logins,
+    private readonly oidc: Oidc,
+  ) {}
+
+  @Get()
+  @Private()
+  @ApiOperation({ summary: 'Who is asking, if anyone, and the ways to log in' })
+  @ApiOkResponse({ type: SessionDto })
+  current(@Req() request: FastifyRequest): Promise<SessionDto> {
+    return this.logins.current(request);
+  }
+
+  @Post()
+  @Private()
+  @HttpCode(200)
+  @ApiOperation({ summary: 'Log in by password; the reply sets a cookie' })
+  @ApiOkResponse({ type: SessionDto })
+  logIn(@Body() body: LoginDto, @Res({ passthrough: true }) reply: FastifyReply): Promise<SessionDto> {
+    return this.logins.logIn(body, reply);
+  }
+
+  @Delete()
+  @Private()
+  @HttpCode(204)
+  @ApiOperation({ summary: 'Log out' })
+  @ApiNoContentResponse()
+  logOut(@Res({ passthrough: true }) reply: FastifyReply): Promise<void> {
+    return this.logins.logOut(reply);
+  }
+
+  @Get('oidc')
+  @Private()
+  @Redirect()
+  @ApiOperation({ summary: 'Send the browser to the OpenID Connect provider' })
+  @ApiFoundResponse()
+  beginOidc(@Query() query: OidcQueryDto, @Res({ passthrough: true }) reply: FastifyReply): Promise<{ url: string }> {
+    return this.oidc.begin(reply, query.next);
+  }
+
+  @Get('oidc/callback')
+  @Private()
+  @Redirect()
+  @ApiOperation({ summary: 'Where the provider sends the browser back to' })
+  @ApiFoundResponse()
+  finishOidc(@Res({ passthrough: true }) reply: FastifyReply): Promise<{ url: string }> {
+    return this.oidc.finish(reply);
+  }
+}

@@ -1,0 +1,26 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { WindowQueryDto } from '../accounts/users.dto';
+import { Text } from '../http/input';
+
+export class AuditQueryDto extends WindowQueryDto {
+  @Text({ description: "A user's name, or `command line`." }) actor?: string;
+  @Text({ description: 'An action such as `user.disable`, or a kind such as `user`.' }) action?: string;
+  @Text({ description: 'The name or id of what was acted on.' }) subject?: string;
+  @Text({ description: 'From this day or time on (ISO 8601, by default UTC).' }) since?: string;
+  @Text({ description: 'Up to and including this day or time.' }) until?: string;
+}
+
+export class AuditEntryDto {
+  @ApiProperty() id!: number;
+  @ApiProperty({ format: 'date-time' }) at!: string;
+  @ApiProperty() actor!: string;
+  @ApiProperty({ type: String, format: 'uuid', nullable: true }) actorId!: string | null;
+  @ApiProperty({ example: 'user.disable' }) action!: string;
+  @ApiProperty() subject!: string;
+  @ApiProperty({ type: 'object', additionalProperties: true }) details!: object;
+}
+
+export class AuditListDto {
+  @ApiProperty({ description: 'Over all pages.' }) total!: number;
+  @ApiProperty({ type: [AuditEntryDto] }) results!: AuditEntryDto[];
+}

@@ -1,0 +1,45 @@
+import type { DataSource } from 'typeorm';
+import { userKey } from '../../core/accounts/user';
+import { ValidsError } from '../../core/errors';
+import { AttemptRow } from '../entities/account.entities';
+import { digest } from './secrets';
+
+const WINDOW_MINUTES = 15;
+
+/** Wrong passwords allowed in one window. One address alone cannot lock a user out everywhere. */
+const ALLOWED = { address: 100, name: 100, both: 10 };
+
+/**
+ * Counts a try at a password, or refuses it. It is counted before the password is checked, so that tries made at once
+ * get no further. Call the result if the password was right.
+ */
+export async function countAttempt(orm: DataSource, name: string, address: string): Promise<() => Promise<void>> {
+  const keyOf = (...parts: string[]) => digest(JSON.stringify(parts));
+  const keys = {
+    address: keyOf('address', address),
+    name: keyOf('name', userKey(name)),
+    both: keyOf('both', userKey(name), address),
+  };
+  await orm.query(
+    `DELETE FROM login_attempts
+     WHERE key IN (SELECT key FROM login_attempts WHERE expires_at <= now() FOR UPDATE SKIP LOCKED)`,
+  );
+  // A refusal rolls the counts back.
+  await orm.transaction(async (manager) => {
+    for (const kind of ['address', 'name', 'both'] as const) {
+      const [{ count, wait }] = await manager.query<[{ count: number; wait: number }]>(
+        `INSERT INTO login_attempts VALUES ($1, 1, now() + make_interval(mins => $2))
+         ON CONFLICT (key) DO UPDATE SET count = login_attempts.count + 1
+         RETURNING count, greatest(1, ceil(extract(epoch FROM expires_at - clock_timestamp())))::integer AS wait`,
+        [keys[kind], WINDOW_MINUTES],
+      );
+      if (count <= ALLOWED[kind]) continue;
+      const message = `Too many wrong passwords. Try again in ${Math.ceil(wait / 60)} min.`;
+      throw new ValidsError('throttled', message, { retryAfter: wait });
+    }
+  });
+  return async () => {
+    await orm.manager.delete(AttemptRow, { key: keys.both });
+    for (const key of [keys.address, keys.name]) await orm.manager.decrement(AttemptRow, { key }, 'count', 1);
+  };
+}
