@@ -1,0 +1,34 @@
+import { keyOf } from '../../matching/normalise';
+import type { Snapshot } from '../../vocabulary/snapshot';
+import type { Tree } from '../../vocabulary/tree';
+import { altLabelsOf, type KmsNode, nodeOf, nodesOf, rootOf } from './nodes';
+
+/** Of several matches, the one that a record may name comes before a group, and exact spelling before any other. */
+export function byShortName(trees: readonly Tree[], name: string): KmsNode | undefined {
+  const key = keyOf(name);
+  const rank = ({ entry, label }: KmsNode) => (entry?.selectable ? 0 : 2) + (label === name ? 0 : 1);
+  const matches = trees.flatMap((tree) => nodesOf(tree).filter(({ label }) => keyOf(label) === key));
+  return matches.sort((a, b) => rank(a) - rank(b))[0];
+}
+
+export function byAltLabel(trees: readonly Tree[], label: string): KmsNode | undefined {
+  return trees.flatMap(nodesOf).find((node) => altLabelsOf(node).some(({ text }) => text === label));
+}
+
+/** Labels between `|`, from a root or from the top of the science keywords. Levels in the middle may be left out. */
+export function byFullPath(snapshot: Snapshot, path: string): KmsNode | undefined {
+  const keys = path.split('|').map(keyOf).filter(Boolean);
+  const named = snapshot.trees.find(({ scheme }) => keyOf(scheme.title) === keys[0]);
+  if (named) return keys.length === 1 ? rootOf(named) : endOfPath(named, keys.slice(1));
+  const topped = snapshot.trees.find((tree) => tree.children(null).some((it) => keyOf(it.concept.label) === keys[0]));
+  return topped && endOfPath(topped, keys);
+}
+
+function endOfPath(tree: Tree, keys: readonly string[]): KmsNode | undefined {
+  const fits = tree.entries.filter(({ concept, path }) => {
+    if (keyOf(concept.label) !== keys.at(-1)) return false;
+    return path.reduce((met, label) => (keyOf(label) === keys[met] ? met + 1 : met), 0) === keys.length;
+  });
+  const [closest] = fits.sort((a, b) => a.path.length - b.path.length);
+  return closest && nodeOf(tree, closest);
+}

@@ -1,0 +1,57 @@
+import { ValidsError } from '../../errors';
+import type { Snapshot } from '../../vocabulary/snapshot';
+import type { Markup } from '../markup';
+import { NASA, TERMS_OF_USE } from '../skos/terms';
+import { kmsName, type KmsNode } from './nodes';
+
+const VIEWER = `${NASA}/KeywordViewer/scheme`;
+export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
+export const SCHEMA = { 'xmlns:xsi': XSI, 'xsi:noNamespaceSchemaLocation': `${NASA}/static/kms/kms.xsd` };
+
+export type KmsQuery = Readonly<Record<string, string | undefined>>;
+
+export interface KmsReply {
+  type: string;
+  body: string;
+  headers?: Record<string, string | number>;
+}
+
+export const xmlReply = (root: Markup): KmsReply => ({ type: 'application/xml', body: `${root.source}\n` });
+export const jsonReply = (value: unknown): KmsReply => ({
+  type: 'application/json',
+  body: JSON.stringify(value, null, 2),
+});
+export const csvReply = (body: string, name: string): KmsReply => ({
+  type: 'text/csv',
+  body,
+  headers: { 'content-disposition': `attachment; filename=${encodeURIComponent(name)}.csv` },
+});
+
+export const badRequest = (message: string) => new ValidsError('malformed', message);
+export const NO_SUCH_SCHEME = 'Invalid concept scheme parameter. Concept scheme not found';
+
+export function missing(message: string): never {
+  throw new ValidsError('not-found', message);
+}
+
+/** The fields that open a single concept in every format. */
+export function conceptHead(snapshot: Snapshot, { tree, id }: KmsNode) {
+  const { name, date } = snapshot.release;
+  return {
+    termsOfUse: TERMS_OF_USE,
+    keywordVersion: name,
+    schemeVersion: date,
+    viewer: `${VIEWER}/${kmsName(tree.scheme)}/${id}`,
+  };
+}
+
+export interface Paging {
+  hits: number;
+  page_num: number;
+  page_size: number;
+}
+
+/** The fields that open a list in every format. */
+export function listHead(snapshot: Snapshot, paging: Paging) {
+  return { ...paging, termsOfUse: TERMS_OF_USE, keywordVersion: snapshot.name, viewer: `${VIEWER}/all` };
+}

@@ -1,0 +1,56 @@
+import {
+  type ArgumentsHost,
+  type CallHandler,
+  Catch,
+  type ExceptionFilter,
+  type ExecutionContext,
+  Injectable,
+  type NestInterceptor,
+} from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { map, type Observable } from 'rxjs';
+import { HTTP_STATUS, ValidsError } from '../../core/errors';
+import type { KmsReply } from '../../core/formats/kms/wire';
+
+// With any origin allowed, browsers send no credentials, whatever the last header says.
+const CORS = {
+  'access-control-allow-origin': '*',
+  'access-control-allow-headers': '*',
+  'access-control-allow-credentials': 'true',
+};
+
+/** KMS answers any `OPTIONS`, whether or not a browser sent it. */
+export function preflight(request: FastifyRequest): KmsReply {
+  const headers = {
+    'access-control-allow-methods': 'GET, HEAD, OPTIONS',
+    'access-control-allow-headers':
+      request.headers['access-control-request-headers'] ?? 'client-id, Authorization, Content-Type',
+    'access-control-max-age': 86_400,
+  };
+  return { type: 'text/plain', body: '', headers };
+}
+
+/** Sends the `KmsReply` that a route returns. */
+@Injectable()
+export class KmsReplies implements NestInterceptor<KmsReply, string> {
+  intercept(context: ExecutionContext, next: CallHandler<KmsReply>): Observable<string> {
+    const reply = context.switchToHttp().getResponse<FastifyReply>().headers(CORS);
+    return next.handle().pipe(
+      map(({ type, body, headers = {} }) => {
+        void reply.type(`${type}; charset=utf-8`).headers(headers);
+        return body;
+      }),
+    );
+  }
+}
+
+/** KMS's errors are `{"error": text}`, whatever format was asked for. */
+@Catch(ValidsError)
+export class KmsErrors implements ExceptionFilter<ValidsError> {
+  catch({ kind, message, details }: ValidsError, host: ArgumentsHost): void {
+    const reply = host.switchToHttp().getResponse<FastifyReply>();
+    void reply
+      .status(HTTP_STATUS[kind])
+      .send(details.path === undefined ? { error: message } : { message, ...details });
+  }
+}
