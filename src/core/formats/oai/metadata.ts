@@ -1,0 +1,56 @@
+import type { Snapshot } from '../../vocabulary/snapshot';
+import { MARC_NAMESPACE, MARC_SCHEMA, marcRecord } from '../marc/write';
+import { element, type Markup, textElement } from '../markup';
+import { languageOf, NAMESPACES } from '../skos/terms';
+import { skosRecord } from '../skos/write';
+import type { Item } from './items';
+
+export const OAI = 'http://www.openarchives.org/OAI/2.0/';
+export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
+
+export interface MetadataFormat {
+  metadataPrefix: string;
+  schema: string;
+  metadataNamespace: string;
+  /** A concept's permanent address is `ids` followed by its id. */
+  write(snapshot: Snapshot, item: Item, ids: string): Markup;
+}
+
+const DC = { schema: `${OAI}oai_dc.xsd`, metadataNamespace: `${OAI}oai_dc/` };
+
+export const METADATA_FORMATS: readonly MetadataFormat[] = [
+  { metadataPrefix: 'oai_dc', ...DC, write: dublinCore },
+  {
+    metadataPrefix: 'skos',
+    schema: `${OAI}rdf.xsd`,
+    metadataNamespace: NAMESPACES.rdf,
+    write: ({ release }, item, ids) => skosRecord(release, item, ids),
+  },
+  { metadataPrefix: 'marcxml', schema: MARC_SCHEMA, metadataNamespace: MARC_NAMESPACE, write: marcRecord },
+];
+
+function dublinCore(_snapshot: Snapshot, { tree, entry, datestamp }: Item, ids: string): Markup {
+  const { label, longName, parent, definition, reference, relations = [], mappings = [], links = [] } = entry.concept;
+  const related = [...(parent ? [parent] : []), ...relations.map(({ id }) => id)].map((id) => ids + id);
+  const fields = {
+    title: [label, longName],
+    subject: [entry.path.join(' > ')],
+    description: [definition],
+    date: [datestamp.slice(0, 10)],
+    type: ['Concept'],
+    identifier: [ids + entry.id],
+    source: [tree.scheme.title, reference],
+    language: [languageOf(tree.scheme)],
+    relation: [...related, ...mappings.map(({ uri }) => uri), ...links.map(({ url }) => url)],
+  };
+  return element(
+    'oai_dc:dc',
+    {
+      'xmlns:oai_dc': DC.metadataNamespace,
+      'xmlns:dc': 'http://purl.org/dc/elements/1.1/',
+      'xmlns:xsi': XSI,
+      'xsi:schemaLocation': `${DC.metadataNamespace} ${DC.schema}`,
+    },
+    Object.entries(fields).map(([name, texts]) => texts.map((text) => textElement(`dc:${name}`, text))),
+  );
+}
