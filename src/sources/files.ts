@@ -9,6 +9,8 @@ const CAUSES: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   EACCES: 'permission denied',
   EISDIR: 'it is a folder',
+  ENOSPC: 'the disk is full',
+  EROFS: 'the file system is read-only',
 };
 
 /** Runs a file operation and words its failure for a user. */
@@ -27,10 +29,10 @@ export async function readSourceFile(path: string): Promise<SourceFile> {
   return { name: path, bytes: await onFile(path, (file) => readFile(file)) };
 }
 
-const statOf = (path: string) => onFile(path, (file) => stat(file));
+export const statOf = (path: string) => onFile(path, (file) => stat(file));
 
 /** What a folder holds, without hidden files and the lock files of spreadsheet programs. */
-async function contents(folder: string): Promise<string[]> {
+export async function contents(folder: string): Promise<string[]> {
   const names = await onFile(folder, (path) => readdir(path));
   return names
     .filter((name) => !/^(\.|~\$)/.test(name))

@@ -1,3 +1,53 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { ValidsError } from '../../core/errors';
+import type { RecordReport } from '../../core/records';
+import { inspector } from '../../core/records/profiles';
+import { loadProfile } from '../../sources/profiles';
+import { findRecords } from '../../sources/record-files';
+import { openChecker } from '../records/checker';
+import { eachRecord, failed } from '../records/each-record';
+import { junitReporter } from '../records/junit-report';
+import { jsonReporter } from '../records/reporter';
+import { sarifReporter } from '../records/sarif-report';
+import { Tally } from '../records/tally';
+import { textReporter } from '../records/text-report';
+import { readingCommand, type SourceOptions } from '../source';
 
-export const checkCommand: (program: Command) => void = () => undefined;
+const REPORTERS = { text: textReporter, json: jsonReporter<RecordReport>, sarif: sarifReporter, junit: junitReporter };
+
+interface Options extends SourceOptions {
+  profile?: string;
+  format?: keyof typeof REPORTERS;
+  strict?: boolean;
+}
+
+export function checkCommand(program: Command): void {
+  const command = readingCommand(program, 'check <path...>')
+    .description('check the keywords of metadata records: files, folders, or - for standard input')
+    .option('--profile <profile>', 'also hold the records to a profile: dif, ipy or a file of your own')
+    .addOption(new Option('--format <format>', 'the form of the report').choices(Object.keys(REPORTERS)))
+    .option('--strict', 'also fail on warnings and on keywords that could not be checked')
+    .action(async (given: string[]) => {
+      const options = command.optsWithGlobals<Options>();
+      const { json, format = json ? 'json' : 'text', profile } = options;
+      if (json && (format === 'text' || format === 'junit')) {
+        throw new ValidsError('malformed', `--json cannot go with --format ${format}.`);
+      }
+      const inspect = profile === undefined ? undefined : inspector(await loadProfile(profile));
+      const { paths, skipped } = await findRecords(given);
+      const checker = await openChecker(options);
+      const [reporter, tally] = [REPORTERS[format](), new Tally(checker.release, skipped)];
+      await eachRecord(
+        paths,
+        (file) => checker.check(file, { inspect }),
+        (outcome) => {
+          if (failed(outcome)) tally.failed++;
+          else tally.add(outcome);
+          // Set as it goes, for a reader that closes the pipe early.
+          process.exitCode = tally.exitCode(options.strict);
+          reporter.add(outcome);
+        },
+      );
+      reporter.end(tally);
+    });
+}

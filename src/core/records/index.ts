@@ -1,4 +1,5 @@
-export { type CheckOptions, checkRecord } from './check';
+export { type CheckOptions, checkRecord, checkRecordPaced } from './check';
+export { type FixOptions, fixRecord } from './fix';
 export { readRecord } from './read';
 export { type MetadataRecord, RECORD_FORMATS, type RecordFormat, type StatedKeyword } from './record';
 export * from './report';

@@ -56,6 +56,8 @@ export interface NamesLayout {
   long?: Slot;
   /** The name of the element that may be added after the short name. */
   longElement?: string;
+  /** The name of elements that the schema puts between the two. */
+  between?: string;
   /** The schema demands that element, so it is never dropped. */
   longRequired?: boolean;
 }
@@ -68,6 +70,12 @@ export interface TextLayout extends Slot {
   to: number;
   /** The field may hold the last label of a path alone. */
   label?: boolean;
+  /** In a list: where else it may end, since a label can hold the separator. */
+  reach?: readonly number[];
+  /** The position, from 0, at which a padded path turns into free text. */
+  detailAt?: number;
+  /** Each level follows its name and a colon instead of a `>`. */
+  tags?: readonly string[];
 }
 
 /** A keyword as a record states it, before any release is asked. */
@@ -84,7 +92,7 @@ export interface StatedKeyword {
   layout: LevelsLayout | NamesLayout | TextLayout;
   /** Where the UUID is, or may be added. */
   idSlot?: Required<Slot>;
-  /** The field also takes free text, so the value counts as a keyword only if a release knows it. */
+  /** The field also takes free text, so the value counts as a keyword only if it is valid, and is never changed. */
   free?: boolean;
   /** Other schemes that the field draws on. */
   alternatives?: readonly string[];

@@ -41,3 +41,22 @@ export interface RecordReport {
   keywords: CheckedKeyword[];
   findings: RecordFinding[];
 }
+
+export const CHANGE_KINDS = ['fix', 'long-name', 'uuid', 'range'] as const;
+
+export interface RecordChange {
+  /** All but `fix` fill in what was missing. */
+  kind: (typeof CHANGE_KINDS)[number];
+  scheme: string;
+  /** In the record as it was given. */
+  line: number;
+  from: string;
+  to: string;
+}
+
+export interface FixedRecord {
+  bytes: Uint8Array;
+  changes: RecordChange[];
+  /** The check of the mended record. */
+  remaining: RecordReport;
+}

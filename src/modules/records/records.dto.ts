@@ -1,14 +1,26 @@
 import { ApiProperty, ApiPropertyOptional, OmitType } from '@nestjs/swagger';
 import {
+  CHANGE_KINDS,
   type CheckedKeyword,
   KEYWORD_STATUSES,
   type KeywordStatus,
   RECORD_FORMATS,
+  type RecordChange,
   type RecordFinding,
   type RecordFormat,
   type RecordReport,
 } from '../../core/records';
+import { Flag, ReleaseQueryDto, Text } from '../http/input';
 import { VerdictDto } from '../validation/validation.dto';
+
+export class CheckQueryDto extends ReleaseQueryDto {
+  @Text({ description: 'Also hold the record to a profile: `dif` or `ipy`.' }) profile?: string;
+}
+
+export class FixQueryDto extends ReleaseQueryDto {
+  @Flag({ description: 'Also fill in long names, UUIDs and resolution ranges.' }) complete?: boolean;
+  @Flag({ description: 'Answer with JSON that lists the changes and holds the record.' }) report?: boolean;
+}
 
 export class CheckedKeywordDto extends OmitType(VerdictDto, ['valid', 'status']) implements CheckedKeyword {
   @ApiProperty({ type: Boolean, nullable: true, description: 'Null for `placeholder` and `unchecked`.' })
@@ -45,4 +57,18 @@ export class RecordReportDto implements RecordReport {
   notChecked!: string[];
   @ApiProperty({ type: [CheckedKeywordDto] }) keywords!: CheckedKeywordDto[];
   @ApiProperty({ type: [RecordFindingDto] }) findings!: RecordFindingDto[];
+}
+
+export class RecordChangeDto implements RecordChange {
+  @ApiProperty({ enum: CHANGE_KINDS }) kind!: RecordChange['kind'];
+  @ApiProperty() scheme!: string;
+  @ApiProperty({ description: 'In the record as it was sent.' }) line!: number;
+  @ApiProperty() from!: string;
+  @ApiProperty() to!: string;
+}
+
+export class FixReportDto {
+  @ApiProperty({ format: 'byte', description: 'The mended record, in Base64.' }) record!: string;
+  @ApiProperty({ type: [RecordChangeDto] }) changes!: RecordChangeDto[];
+  @ApiProperty({ description: 'The check of the mended record.' }) remaining!: RecordReportDto;
 }

@@ -1,4 +1,4 @@
-import { child, descendants, type Element, select, textAt } from '../../formats/xml';
+import { attribute, child, descendants, type Element, select, textAt } from '../../formats/xml';
 import type { Reading, StatedKeyword } from '../record';
 import { CMR_PROGRESS, CMR_ROLES, ISO_TOPICS } from './dialects';
 import { byLevels, byName, byNames, byText, levels, uuidOn } from './stated';
@@ -21,9 +21,11 @@ type Field = (element: Element, ten: boolean) => StatedKeyword[];
 
 /** Early records have `SHORT > Long name` as the element's own text. */
 const named =
-  (scheme: string): Field =>
+  (scheme: string, between?: string): Field =>
   (it) =>
-    it.children.length > 0 ? byNames(scheme, it, NAMES, uuidOn(it)) : byText(scheme, { element: it }, uuidOn(it));
+    it.children.length > 0
+      ? byNames(scheme, it, NAMES, { between, ...uuidOn(it) })
+      : byText(scheme, { element: it }, uuidOn(it));
 const flat =
   (scheme: string): Field =>
   (it) =>
@@ -55,8 +57,9 @@ const FIELDS: Record<string, Field> = {
   Platform: named('platforms'),
   Sensor_Name: named('instruments'),
   Instrument: named('instruments'),
-  Sensor: named('instruments'),
-  Project: named('projects'),
+  // The schema gives a sensor no UUID.
+  Sensor: (it) => byNames('instruments', it, NAMES, attribute(it, 'uuid') ? uuidOn(it) : {}),
+  Project: named('projects', 'Campaign'),
   Data_Center_Name: named('providers'),
   Organization_Name: named('providers'),
   IDN_Node: named('idnnode'),

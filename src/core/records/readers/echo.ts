@@ -14,17 +14,24 @@ const SCIENCE = levels(
   ],
   'DetailedVariableKeyword',
 );
+/** Against the schema, some writers leave out `Value` and the nesting. */
+const FLAT_SCIENCE = levels(
+  [...SCIENCE.levels.slice(0, 3), 'VariableLevel1Keyword', 'VariableLevel2Keyword', 'VariableLevel3Keyword'],
+  SCIENCE.detail,
+);
 const NAMES = ['ShortName', 'LongName'] as const;
 const INSTRUMENT = 'Platforms/Platform/Instruments/Instrument';
 const FREE = { free: true };
 
 export const isEcho = (root: Element): boolean =>
-  select(root, 'ShortName|DataSetId|ScienceKeywords|Platforms|GranuleUR').length > 0;
+  select(root, 'ShortName|DataSetId|ScienceKeywords|Platforms').length > 0;
 
 export function readEcho(root: Element): Reading {
   const at = (...paths: string[]) => paths.flatMap((path) => select(root, path));
   const keywords = [
-    at('ScienceKeywords/ScienceKeyword').flatMap((it) => byLevels('sciencekeywords', it, SCIENCE)),
+    at('ScienceKeywords/ScienceKeyword').flatMap((it) =>
+      byLevels('sciencekeywords', it, textAt(it, 'VariableLevel1Keyword') ? FLAT_SCIENCE : SCIENCE),
+    ),
     at('Platforms/Platform').flatMap((it) => byNames('platforms', it, NAMES, { longRequired: true })),
     at(INSTRUMENT, `${INSTRUMENT}/Sensors/Sensor`).flatMap((it) => byNames('instruments', it, NAMES)),
     at('Campaigns/Campaign').flatMap((it) => byNames('projects', it, NAMES)),
@@ -40,5 +47,5 @@ export function readEcho(root: Element): Reading {
       byText('rucontenttype', { element }, { ...FREE, label: true, omits: 'URLContentType' }),
     ),
   ];
-  return { format: 'echo10', id: textAt(root, 'ShortName|GranuleUR') ?? null, keywords: keywords.flat() };
+  return { format: 'echo10', id: textAt(root, 'ShortName') ?? null, keywords: keywords.flat() };
 }

@@ -2,7 +2,7 @@ import { child, type Element, select } from '../../formats/xml';
 import { attributeName } from '../../formats/xml/element';
 import { nameKey, tidy } from '../../matching/normalise';
 import { isBlank } from '../../matching/validation/spelling';
-import type { LevelsLayout, NamesLayout, Slot, StatedKeyword } from '../record';
+import type { LevelsLayout, NamesLayout, Slot, StatedKeyword, TextLayout } from '../record';
 
 // The ways in which formats write a keyword. Each gives a list, which is empty where the field is.
 
@@ -40,15 +40,15 @@ export function byNames(
   scheme: string,
   element: Element,
   [shortElement, longElement]: readonly [string, string],
-  traits?: Traits & Pick<NamesLayout, 'longRequired'>,
+  traits?: Traits & Pick<NamesLayout, 'longRequired' | 'between'>,
 ): StatedKeyword[] {
   const [short, long] = [child(element, shortElement), child(element, longElement)];
-  const { longRequired, ...rest } = traits ?? {};
+  const { longRequired, between, ...rest } = traits ?? {};
   if (!short) return [];
   return bySlots(
     scheme,
     element,
-    { short: { element: short }, long: long && { element: long }, longElement, longRequired },
+    { short: { element: short }, long: long && { element: long }, longElement, longRequired, between },
     rest,
   );
 }
@@ -70,19 +70,28 @@ export function byName(scheme: string, element: Element, traits?: Traits): State
   return bySlots(scheme, element, { short: { element } }, traits);
 }
 
+type TextTraits = Traits & Pick<TextLayout, 'label' | 'reach' | 'detailAt' | 'tags'> & { range?: [number, number] };
+
 /** All of a value, or the part of it in `range`. */
-export function byText(
-  scheme: string,
-  slot: Slot,
-  { label, range, ...traits }: Traits & { label?: boolean; range?: [number, number] } = {},
-): StatedKeyword[] {
+export function byText(scheme: string, slot: Slot, options: TextTraits = {}): StatedKeyword[] {
+  const { label, reach, detailAt, tags, range, ...traits } = options;
   const [start, end] = range ?? [0, undefined];
   const text = valueOf(slot).slice(start, end);
-  const value = tidy(text);
-  if (!value) return [];
-  const [from, to] = [start + text.length - text.trimStart().length, start + text.trimEnd().length];
-  const { element } = slot;
-  return [
-    { scheme, value, line: element.line, element, layout: { kind: 'text', ...slot, from, to, label }, ...traits },
-  ];
+  const lead = /^\s*(?:GCMD\w*\s*:\s*)?/i.exec(text)![0].length;
+  const bare = text.slice(lead).trimEnd();
+  if (!bare && !traits.id) return [];
+  const from = start + lead;
+  const { element, attribute } = slot;
+  const layout: TextLayout = {
+    kind: 'text',
+    element,
+    attribute,
+    from,
+    to: from + bare.length,
+    label,
+    reach,
+    detailAt,
+    tags,
+  };
+  return [{ scheme, value: tidy(bare), line: element.line, element, layout, ...traits }];
 }

@@ -10,7 +10,7 @@ const SCIENCE = levels(
 const LOCATION = levels(['Category', 'Type', 'Subregion1', 'Subregion2', 'Subregion3'], 'DetailedLocation');
 const CHRONO = levels(['Eon', 'Era', 'Period', 'Epoch', 'Stage'], 'DetailedClassification');
 const URL_TYPE = levels(['URLContentType', 'Type', 'Subtype']);
-/** Granules and early collections have no content type. */
+/** Early versions have no content type. */
 const SHORT_URL_TYPE = levels(['Type', 'Subtype']);
 const NAMES = ['ShortName', 'LongName'] as const;
 
@@ -20,7 +20,7 @@ const FORMATS = [
 ];
 const TELLING = 'ShortName|EntryTitle|ScienceKeywords|Platforms|DataCenters|LocationKeywords|MetadataSpecification';
 
-export const isUmm = (root: Element): boolean => select(root, TELLING).length > 0;
+export const isUmm = (root: Element): boolean => select(root, TELLING).length > 0 && !textAt(root, 'GranuleUR');
 
 export function readUmm(root: Element): Reading {
   const at = (...paths: string[]) => paths.flatMap((path) => select(root, path));

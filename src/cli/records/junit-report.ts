@@ -1,0 +1,72 @@
+import { element, startTag, XML_DECLARATION } from '../../core/formats/markup';
+import type { RecordReport } from '../../core/records';
+import { failed, type Outcome } from './each-record';
+import type { Reporter } from './reporter';
+
+interface Case {
+  name: string;
+  line?: number;
+  /** Absent if it passed. */
+  result?: 'failure' | 'error' | 'skipped';
+  type: string;
+  message: string;
+}
+
+function casesOf(outcome: Outcome<RecordReport>): Case[] {
+  if (failed(outcome))
+    return [{ name: 'read', line: outcome.line, result: 'error', type: 'unreadable', message: outcome.error }];
+  return [
+    ...outcome.keywords.map(({ valid, scheme, value, line, status, message }): Case => {
+      const result = valid ? undefined : valid === null ? 'skipped' : 'failure';
+      return { name: `${scheme}: ${value}`, line, result, type: status, message };
+    }),
+    ...outcome.findings
+      .filter(({ rule }) => rule !== 'placeholder')
+      .map(({ rule, severity, line, message }): Case => {
+        return {
+          name: `${rule}: ${message}`,
+          line,
+          result: severity === 'error' ? 'failure' : 'skipped',
+          type: rule,
+          message,
+        };
+      }),
+  ];
+}
+
+function testcase(file: string, { name, line, result, type, message }: Case) {
+  const detail =
+    result === 'skipped'
+      ? element(result, { message })
+      : result && element(result, { type, message }, `${file}:${line ?? 1}: ${message}`);
+  return element('testcase', { classname: file, name: line ? `${name} (line ${line})` : name, file, line }, detail);
+}
+
+/** A suite a record, and a case a keyword or finding. What is neither right nor wrong counts as skipped. */
+export function junitReporter(): Reporter {
+  let head = `${XML_DECLARATION}${startTag('testsuites', { name: 'valids' })}\n`;
+  const write = (text: string) => {
+    process.stdout.write(`${head}${text}\n`);
+    head = '';
+  };
+  return {
+    add(outcome) {
+      const cases = casesOf(outcome);
+      const having = (result: Case['result']) => cases.filter((it) => it.result === result).length;
+      const counts = {
+        tests: cases.length,
+        failures: having('failure'),
+        errors: having('error'),
+        skipped: having('skipped'),
+      };
+      write(
+        element(
+          'testsuite',
+          { name: outcome.file, ...counts },
+          cases.map((it) => testcase(outcome.file, it)),
+        ).source,
+      );
+    },
+    end: () => write('</testsuites>'),
+  };
+}

@@ -1,0 +1,55 @@
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { packageVersion } from '../../sources/seeds';
+import { failed } from './each-record';
+import { jsonList, type Reporter } from './reporter';
+
+const RULES: Record<string, string> = {
+  outdated: 'The keyword was in an earlier release.',
+  incomplete: 'The keyword lacks a required level.',
+  mismatch: 'The parts of the keyword do not belong together.',
+  unknown: 'No loaded release has the keyword.',
+  placeholder: 'A placeholder stands where a keyword should.',
+  unchecked: 'The scheme of the keyword is not loaded.',
+  unreadable: 'The file cannot be read as a record.',
+};
+
+/** Code scanning finds a file by its path from the working folder. */
+function uriOf(file: string): string {
+  const path = relative('.', file);
+  if (path.startsWith(`..${sep}`) || isAbsolute(path)) return pathToFileURL(resolve(file)).href;
+  return path.split(sep).map(encodeURIComponent).join('/');
+}
+
+/** SARIF 2.1.0. */
+export function sarifReporter(): Reporter {
+  const schema = 'https://json.schemastore.org/sarif-2.1.0.json';
+  const results = jsonList(`{"$schema": "${schema}", "version": "2.1.0", "runs": [{"results": `);
+  const used = new Set<string>();
+  return {
+    add(outcome) {
+      const artifactLocation = { uri: uriOf(outcome.file) };
+      const add = (ruleId: string, level: string, text: string, startLine = 1, properties?: object) => {
+        const locations = [{ physicalLocation: { artifactLocation, region: { startLine } } }];
+        results.add({ ruleId, level, message: { text }, locations, properties });
+        used.add(ruleId);
+      };
+      if (failed(outcome)) return add('unreadable', 'error', outcome.error, outcome.line);
+      for (const { valid, status, message, line, scheme, value, fix } of outcome.keywords) {
+        // A placeholder is among the findings.
+        if (valid || status === 'placeholder') continue;
+        add(status, valid === null ? 'note' : 'error', message, line, { scheme, value, fix: fix?.value });
+      }
+      for (const { rule, severity, message, line } of outcome.findings) add(rule, severity, message, line);
+    },
+    end(tally) {
+      const rules = [...used].map((id) => ({ id, shortDescription: { text: RULES[id] ?? id } }));
+      const rest = {
+        tool: { driver: { name: 'Valids', version: packageVersion(), rules } },
+        invocations: [{ executionSuccessful: tally.failed === 0 }],
+        properties: { release: tally.release, summary: tally.summary() },
+      };
+      results.end(`,${JSON.stringify(rest, null, 2).slice(1)}]}`);
+    },
+  };
+}

@@ -1,0 +1,54 @@
+import type { Verdict } from '../../core/matching/validation/verdict';
+import type { CheckedKeyword, RecordFinding, RecordReport } from '../../core/records';
+import { adviceLines, statusWord } from '../output/concepts';
+import { colour, count, print, printError } from '../output/print';
+import { failed } from './each-record';
+import type { Reporter } from './reporter';
+
+type Fault = CheckedKeyword & Verdict;
+
+export const isFault = (keyword: CheckedKeyword): keyword is Fault => keyword.valid === false;
+
+const SUGGESTIONS_SHOWN = 3;
+
+function faultLines(keyword: Fault): string[] {
+  const [message, ...advice] = adviceLines({
+    ...keyword,
+    suggestions: keyword.suggestions.slice(0, SUGGESTIONS_SHOWN),
+  });
+  return [`${statusWord(keyword.status)} ${keyword.scheme}: ${keyword.value.slice(0, 300)}`, message!, ...advice];
+}
+
+function findingLine({ severity, rule, message }: RecordFinding): string {
+  return `${colour[severity === 'error' ? 'red' : 'yellow'](severity)} ${rule}: ${message}`;
+}
+
+/** In the `file:line:` form that editors and terminals can follow. */
+function linesOf(file: string, { keywords, findings }: RecordReport): string[] {
+  const entries = [
+    ...keywords.filter(isFault).map((it) => ({ line: it.line, texts: faultLines(it) })),
+    ...findings.map((it) => ({ line: it.line ?? 1, texts: [findingLine(it)] })),
+  ];
+  return entries
+    .sort((a, b) => a.line - b.line)
+    .flatMap(({ line, texts: [first, ...rest] }) => [
+      `${colour.bold(`${file}:${line}:`)} ${first}`,
+      ...rest.map((it) => `    ${it}`),
+    ]);
+}
+
+export function textReporter(): Reporter {
+  let printed = false;
+  return {
+    add(outcome) {
+      if (failed(outcome)) return printError(outcome.error);
+      const lines = linesOf(outcome.file, outcome);
+      if (lines.length > 0) print(lines.join('\n'));
+      printed ||= lines.length > 0;
+    },
+    end(tally) {
+      const hint = tally.fixable > 0 ? [`${count(tally.fixable, 'keyword')} can be mended with "valids fix".`] : [];
+      print(...(printed ? [''] : []), ...tally.summary(), ...hint);
+    },
+  };
+}

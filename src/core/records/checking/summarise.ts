@@ -1,0 +1,49 @@
+import { unique } from '../../collections';
+import { pathOf } from '../../formats/xml';
+import { quote } from '../../matching/validation/verdict';
+import type { MetadataRecord } from '../record';
+import { type CheckedKeyword, KEYWORD_STATUSES, type RecordFinding, type RecordReport } from '../report';
+import type { Assessed } from './assess';
+import { isPlaceholder } from './placeholders';
+
+export interface CheckOptions {
+  /** Further demands on the record, such as those of a profile. */
+  inspect?: (record: MetadataRecord, keywords: readonly CheckedKeyword[]) => RecordFinding[];
+}
+
+export function summarise(
+  release: string,
+  record: MetadataRecord,
+  assessed: readonly Assessed[],
+  { inspect }: CheckOptions,
+): RecordReport {
+  const keywords = assessed.filter(({ stated, judgement }) => !stated.free || judgement.valid).map(describe);
+  const counts = Object.fromEntries(KEYWORD_STATUSES.map((status) => [status, 0])) as RecordReport['counts'];
+  for (const { status } of keywords) counts[status]++;
+  const notChecked = unique(keywords.filter(({ status }) => status === 'unchecked').map(({ scheme }) => scheme));
+
+  const findings = [...assessed.flatMap(warningsOn), ...(inspect?.(record, keywords) ?? [])];
+  if (keywords.length === 0) {
+    findings.push({ rule: 'no-keywords', severity: 'warning', message: 'The record has no GCMD keyword to check.' });
+  } else if (counts.unchecked > 0 && keywords.every(({ valid }) => valid === null)) {
+    const message = `No keyword could be checked: release ${release} has no ${notChecked.join(', ')}.`;
+    findings.push({ rule: 'nothing-checked', severity: 'error', message });
+  }
+  const valid = keywords.every((it) => it.valid !== false) && findings.every((it) => it.severity !== 'error');
+  return { release, format: record.format, id: record.id, valid, counts, notChecked, keywords, findings };
+}
+
+function describe({ stated, judgement }: Assessed): CheckedKeyword {
+  const { scheme, value, longName, detail, id: uuid, line, element } = stated;
+  return { scheme, value, longName, detail, uuid, line, field: pathOf(element), ...judgement };
+}
+
+function warningsOn({ stated, judgement }: Assessed): RecordFinding[] {
+  const { value, longName, line, free } = stated;
+  const warn = (rule: string, message: string): RecordFinding[] => [{ rule, severity: 'warning', message, line }];
+  if (free)
+    return judgement.status === 'outdated' ? warn('outdated-text', `In a free-text field: ${judgement.message}`) : [];
+  if (judgement.status === 'placeholder') return warn('placeholder', judgement.message);
+  if (!longName || !isPlaceholder(longName)) return [];
+  return warn('placeholder', `The long name of ${quote(value)} is the placeholder ${quote(longName)}.`);
+}

@@ -1,0 +1,100 @@
+import { sole, unique } from '../../collections';
+import { ValidsError } from '../../errors';
+import { child, type Element, select } from '../../formats/xml';
+import { keyOf, tidy } from '../../matching/normalise';
+import { findResolutionRange, type ResolutionKind } from '../../matching/resolution';
+import type { Snapshot } from '../../vocabulary/snapshot';
+import type { ConceptView } from '../../vocabulary/tree';
+import type { Assessed } from '../checking/assess';
+import { isPlaceholder } from '../checking/placeholders';
+import type { MetadataRecord, StatedKeyword } from '../record';
+import type { RecordChange } from '../report';
+import type { Edit } from './edits';
+import { addAfter } from './elements';
+import { isStandIn } from './mend';
+import { replaceRange, setAttribute, setValue } from './values';
+
+export interface Planned {
+  change: RecordChange;
+  edits: Edit[];
+}
+
+/** What the keyword can mean, given all that the record says of it. */
+function meanings({ stated, judgement }: Assessed): ConceptView[] {
+  const { valid, fix, concept, alsoMatches = [] } = judgement;
+  const first = fix ?? (valid ? concept : undefined);
+  if (!first || stated.free) return [];
+  const all = [first, ...alsoMatches].filter(({ selectable }) => selectable);
+  const named = all.filter(({ longName }) => stated.longName && keyOf(longName ?? '') === keyOf(stated.longName));
+  return stated.id ? [first] : named.length > 0 ? named : all;
+}
+
+/** The long name and the UUID that a keyword lacks, where only one can be meant. */
+export function completeKeyword(record: MetadataRecord, assessed: Assessed): Planned[] {
+  const { stated } = assessed;
+  const { scheme, line, value: from, idSlot } = stated;
+  const concepts = meanings(assessed);
+  const longName = sole(unique(concepts.map((it) => it.longName && tidy(it.longName))));
+  const id = sole(concepts)?.id;
+  const planned: Planned[] = [];
+  const add = (kind: RecordChange['kind'], to: string, edits: Edit[]) =>
+    edits.length > 0 && planned.push({ change: { kind, scheme, line, from, to }, edits });
+  if (longName && !isPlaceholder(longName)) add('long-name', longName, addLongName(record, stated, longName));
+  if (id && idSlot && !stated.id && !isStandIn(id)) add('uuid', id, setAttribute(record, idSlot, id));
+  return planned;
+}
+
+function addLongName(
+  record: MetadataRecord,
+  { layout, value, longName: old }: StatedKeyword,
+  longName: string,
+): Edit[] {
+  if (layout.kind === 'levels' || value.includes('>') || !value || (old && !isPlaceholder(old))) return [];
+  if (layout.kind === 'text') {
+    // Its commas would split the item of a list.
+    return layout.reach ? [] : replaceRange(record, layout, layout.to, layout.to, ` > ${longName}`);
+  }
+  if (layout.long) return setValue(record, layout.long, longName);
+  if (!layout.longElement) return [];
+  const { element } = layout.short;
+  const last = element.parent!.children.findLast(({ name }) => name === layout.between) ?? element;
+  return [addAfter(record, last, { name: layout.longElement, content: longName })];
+}
+
+const RESOLUTIONS: [kind: ResolutionKind, sizes: string, range: string][] = [
+  ['horizontal', 'Latitude_Resolution|Longitude_Resolution', 'Horizontal_Resolution_Range'],
+  ['vertical', 'Vertical_Resolution', 'Vertical_Resolution_Range'],
+  ['temporal', 'Temporal_Resolution', 'Temporal_Resolution_Range'],
+];
+
+function rangeOf(snapshot: Snapshot, kind: ResolutionKind, { text }: Element) {
+  try {
+    return findResolutionRange(snapshot, kind, text).entry;
+  } catch (error) {
+    // Prose, or a scheme that is not loaded.
+    if (error instanceof ValidsError) return undefined;
+    throw error;
+  }
+}
+
+/** In DIF, the range keyword for each resolution that is stated without one. */
+export function completeRanges(snapshot: Snapshot, record: MetadataRecord): Planned[] {
+  return select(record.root, 'Data_Resolution').flatMap((group) =>
+    RESOLUTIONS.flatMap(([kind, names, name]) => {
+      const elements = select(group, names);
+      const sizes = elements.filter(({ text }) => text.trim());
+      const element = child(group, name);
+      const entry = sole(unique(sizes.map((size) => rangeOf(snapshot, kind, size))));
+      if (!entry || element?.text.trim() || element?.attributes.uuid) return [];
+      const [to, uuid] = [tidy(entry.value), isStandIn(entry.id) ? undefined : entry.id];
+      const edits = element
+        ? [
+            ...(uuid ? setAttribute(record, { element, attribute: 'uuid' }, uuid) : []),
+            ...setValue(record, { element }, to),
+          ]
+        : [addAfter(record, elements.at(-1)!, { name, content: to, uuid })];
+      const { line, text } = sizes[0]!;
+      return { change: { kind: 'range', scheme: `${kind}resolutionrange`, line, from: tidy(text), to }, edits };
+    }),
+  );
+}

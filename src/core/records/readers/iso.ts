@@ -1,0 +1,92 @@
+import { attribute, child, descendants, type Element, select, textAt } from '../../formats/xml';
+import { attributeName } from '../../formats/xml/element';
+import { tidy } from '../../matching/normalise';
+import type { Reading, StatedKeyword } from '../record';
+import { ISO_PROGRESS, ISO_TOPICS } from './dialects';
+import { byName, bySlots, byText, type Traits } from './stated';
+import { byThesaurus, thesaurusOf } from './thesauri';
+
+const STRING = 'CharacterString|Anchor';
+const CONCEPT_LINK = /(?:gcmd|\/kms\/|\/id\/)\S{0,200}?([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})/i;
+/** NASA pads a location to five levels with NONE, and the detailed location follows. */
+const LOCATION_LEVELS = 5;
+
+function anchorOn(element: Element): Traits {
+  const name = attributeName(element, 'href');
+  const id = name && CONCEPT_LINK.exec(element.attributes[name]!.slice(0, 2000))?.[1];
+  return id ? { id, idSlot: { element, attribute: name } } : {};
+}
+
+function keywordsOf(block: Element): StatedKeyword[] {
+  const code = select(block, 'type/MD_KeywordTypeCode')[0];
+  const kind = attribute(code, 'codeListValue') || code?.text;
+  const source = child(block, 'thesaurusName');
+  const titles = select(source, `CI_Citation/title|alternateTitle/${STRING}`);
+  const links = [source, ...titles].flatMap((it) => [attribute(it, 'title'), attribute(it, 'href')]);
+  const names = [...titles.map(({ text }) => text), ...links];
+  const thesaurus = names.map((name) => thesaurusOf(name, kind)).find(Boolean);
+  // NASA's own translator gives its location keywords no thesaurus.
+  const unnamedPlaces = kind === 'place' && attribute(source, 'nilReason') !== undefined;
+
+  return select(block, `keyword/${STRING}`).flatMap((element) => {
+    const traits = { ...anchorOn(element), detailAt: LOCATION_LEVELS };
+    const linked = /gcmd|\/kms\/concept/i.test(attribute(element, 'href') ?? '') && traits.id;
+    const ours = thesaurus ?? (linked ? thesaurusOf('GCMD', kind) : undefined);
+    if (ours) return byThesaurus(ours, { element }, traits);
+    return unnamedPlaces ? byText('locations', { element }, { ...traits, free: true }) : [];
+  });
+}
+
+/** NASA marks its short names by an element or a code space of its own, and puts the long name in the description. */
+const identified = (scheme: string) => (owner: Element) =>
+  select(owner, 'identifier/MD_Identifier|RS_Identifier').flatMap((identifier) => {
+    const [short] = select(identifier, `code/${STRING}`);
+    const space = textAt(identifier, `codeSpace/${STRING}`) ?? '';
+    if (!short || /longname$/i.test(space)) return [];
+    const marked = /^gov\.nasa\.esdis\.umm\.\w+shortname$/i.test(space) || owner.name.startsWith('EOS_');
+    if (!marked) return byName(scheme, short, { free: true });
+    const long = select(identifier, `description/${STRING}`).find(({ text }) => !/short ?name/i.test(text));
+    return bySlots(scheme, short, { short: { element: short }, long: long && { element: long } }, anchorOn(short));
+  });
+
+const URL_TAGS = ['URLContentType', 'Type', 'Subtype'];
+const URL_TYPE =
+  /URLContentType: ?(\w+) +Type: ?([^:\n]{1,100}?)(?: +Subtype: ?([^:\n]{1,100}?))?(?=\s+\w+:|[ \t]*(?:\n|$))/;
+
+/** NASA writes the type of a link into its description. */
+function urlType(element: Element): StatedKeyword[] {
+  const match = URL_TYPE.exec(element.text);
+  if (!match) return [];
+  const range: [number, number] = [match.index, match.index + match[0].length];
+  const value = tidy(match.slice(1).filter(Boolean).join(' > '));
+  return byText('rucontenttype', { element }, { range, tags: URL_TAGS }).map((it) => ({ ...it, value }));
+}
+
+function progress(element: Element): StatedKeyword[] {
+  const short = attribute(element, 'codeListValue') ? { element, attribute: 'codeListValue' } : { element };
+  return bySlots('datasetprogress', element, { short }, ISO_PROGRESS);
+}
+
+const FIELDS: Record<string, (element: Element) => StatedKeyword[]> = {
+  MD_Keywords: keywordsOf,
+  MD_TopicCategoryCode: (it) => byName('isotopiccategory', it, ISO_TOPICS),
+  MD_DataIdentification: (it) => select(it, 'status/MD_ProgressCode').flatMap(progress),
+  MD_Format: (it) => select(it, `name/${STRING}`).flatMap((name) => byName('dataformat', name, { free: true })),
+  CI_OnlineResource: (it) => select(it, `description/${STRING}`).flatMap(urlType),
+  MI_Platform: identified('platforms'),
+  EOS_Platform: identified('platforms'),
+  MI_Instrument: identified('instruments'),
+  EOS_Instrument: identified('instruments'),
+  EOS_Sensor: identified('instruments'),
+  MI_Operation: identified('projects'),
+};
+
+/** ISO 19139 in any layout, MENDS and SMAP among them, and ISO 19115-3, which keeps these names. */
+export function readIso(root: Element): Reading {
+  const [identifier] = descendants(root, 'fileIdentifier', 'metadataIdentifier');
+  return {
+    format: 'iso19115',
+    id: textAt(identifier, 'MD_Identifier/code/*') ?? textAt(identifier, '*') ?? null,
+    keywords: descendants(root, ...Object.keys(FIELDS)).flatMap((it) => FIELDS[it.name]!(it)),
+  };
+}

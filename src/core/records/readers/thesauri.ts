@@ -1,0 +1,73 @@
+import type { Slot, StatedKeyword } from '../record';
+import { ISO_TOPICS } from './dialects';
+import { byText, valueOf } from './stated';
+
+/** What the name of a thesaurus tells: its scheme, or that it is GCMD's and may hold any. */
+export interface Thesaurus {
+  scheme: string;
+  mixed?: boolean;
+}
+
+const GCMD = /gcmd|global change master dir|^\s*dif\s*$/i;
+const ISO_TOPIC = /\biso.{0,20}topic|md_topiccategory/i;
+
+/** The first that fits counts. Types of ISO keyword and the prefixes of netCDF files fit too. */
+const SCHEME_WORDS = Object.entries({
+  horizontalresolutionrange: /horizontal/i,
+  verticalresolutionrange: /vertical/i,
+  temporalresolutionrange: /temporal.{0,10}resolution/i,
+  chronounits: /chrono/i,
+  idnnode: /\bidn.?nodes?\b|gcmd.?idn/i,
+  rucontenttype: /\burl.?(content|type)|rucontenttype/i,
+  locations: /location|place|gcmdloc/i,
+  platforms: /platform|\bsources?\b|gcmdpla/i,
+  instruments: /instrument|sensor|gcmdins/i,
+  projects: /project|campaign|gcmdproj/i,
+  providers: /data.?cent(er|re)|provider|organi[sz]ation|gcmdprov/i,
+  dataformat: /data.?format/i,
+  measurementname: /measurement.?name/i,
+  mimetype: /mime.?type/i,
+  datasetprogress: /progress/i,
+  personnelrole: /personnel.?role/i,
+  discipline: /gcmd.?discipline/i,
+});
+const NOT_KEYWORDS = /ancillary|entry.?id|uncontrolled/i;
+
+/** SMAP records and netCDF files put paths of every scheme under the science keywords. Their first label tells. */
+const TOP_LABELS = Object.entries({
+  sciencekeywords: /^earth science( services)?$/i,
+  instruments: /(^| )instruments$/i,
+  platforms:
+    /(platforms|observation satellites|spacecraft)$|^(aircraft|balloons\/rockets|maps\/charts\/photographs|models\/analyses|navigation satellites)$/i,
+  locations: /^(continent|geographic region|ocean|vertical location)$/i,
+});
+const ALTERNATIVES = ['locations', 'platforms', 'instruments', 'projects', 'providers'];
+
+const schemeIn = (text: string) => SCHEME_WORDS.find(([, words]) => words.test(text))?.[0];
+
+/** Undefined for a thesaurus that is not ours. `kind` is what the field itself says, such as `place`. */
+export function thesaurusOf(name: string | undefined, kind = ''): Thesaurus | undefined {
+  const title = name?.slice(0, 500) ?? '';
+  if (ISO_TOPIC.test(title)) return { scheme: 'isotopiccategory' };
+  if (!GCMD.test(title) || NOT_KEYWORDS.test(title)) return undefined;
+  // "Earth Science Keywords" is also the name of the whole collection.
+  const scheme = schemeIn(title) ?? schemeIn(kind);
+  return scheme ? { scheme } : { scheme: 'sciencekeywords', mixed: true };
+}
+
+export function byThesaurus(
+  { scheme, mixed }: Thesaurus,
+  slot: Slot,
+  options: Parameters<typeof byText>[2] = {},
+): StatedKeyword[] {
+  const text = valueOf(slot).slice(...(options.range ?? []));
+  const top = /^\s*(?:GCMD\w*\s*:)?([^>]{1,80})>/i.exec(text)?.[1]?.trim();
+  const told = mixed && top ? TOP_LABELS.find(([, labels]) => labels.test(top))?.[0] : undefined;
+  const actual = told ?? scheme;
+  return byText(actual, slot, {
+    ...options,
+    ...(mixed && !told && { alternatives: ALTERNATIVES }),
+    ...(actual === 'isotopiccategory' && ISO_TOPICS),
+    ...(actual !== 'locations' && { label: undefined, detailAt: undefined }),
+  });
+}

@@ -1,0 +1,114 @@
+import { memoize } from '../../collections';
+import type { Element } from '../../formats/xml';
+import type { RecordDocument, Slot } from '../record';
+import { CDL_ESCAPE, stringEnd } from './cdl';
+
+/** A stretch of a value and its source: plain characters one for one, or a single escape. */
+export interface Run {
+  /** Offset and length in the value. */
+  at: number;
+  length: number;
+  start: number;
+  end: number;
+  cdata: boolean;
+}
+
+/** A stretch of source between quotes, comments or the marks of a CDATA section. */
+type Stretch = [start: number, end: number, cdata?: boolean];
+
+const ESCAPES = { xml: /&[^;]*;|\r\n/g, json: /\\(?:u.{4}|.)/g, cdl: CDL_ESCAPE };
+const ATTRIBUTE = /([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/y;
+
+/** The source between the quotes of an attribute. */
+export function attributeSpan(text: string, element: Element, name: string): Stretch | undefined {
+  let position = element.start + 1 + element.prefix.length + element.name.length;
+  while (position < element.contentStart) {
+    while (/\s/.test(text[position]!)) position++;
+    if (text[position] === '/' || text[position] === '>') return undefined;
+    ATTRIBUTE.lastIndex = position;
+    const [, found, quoted] = ATTRIBUTE.exec(text)!;
+    position = ATTRIBUTE.lastIndex;
+    if (found === name) return [position - quoted!.length + 1, position - 1];
+  }
+  return undefined;
+}
+
+function xmlStretches(text: string, { contentStart, contentEnd, children }: Element): Stretch[] {
+  const stretches: Stretch[] = [];
+  let next = 0;
+  for (let position = contentStart; position < contentEnd;) {
+    const mark = text.indexOf('<', position);
+    const after = (closing: string, opening: number) => text.indexOf(closing, mark + opening) + closing.length;
+    stretches.push([position, mark]);
+    if (mark === contentEnd) break;
+    if (text.startsWith('<![CDATA[', mark)) stretches.push([mark + 9, (position = after(']]>', 9)) - 3, true]);
+    else if (text.startsWith('<!--', mark)) position = after('-->', 4);
+    else position = text.startsWith('<?', mark) ? after('?>', 2) : children[next++]!.end;
+  }
+  return stretches;
+}
+
+function quotedStretches(text: string, { contentStart, contentEnd }: Element): Stretch[] {
+  const stretches: Stretch[] = [];
+  if (text[contentStart] !== '"') return stretches;
+  const opening = /\/\/.*|"/g;
+  opening.lastIndex = contentStart;
+  while (opening.lastIndex < contentEnd) {
+    const { 0: found, index } = opening.exec(text)!;
+    if (found === '"') stretches.push([index + 1, (opening.lastIndex = stringEnd(text, index)) - 1]);
+  }
+  return stretches;
+}
+
+function findRuns({ text, syntax }: RecordDocument, { element, attribute }: Slot): Run[] {
+  const inElement = () => (syntax === 'xml' ? xmlStretches : quotedStretches)(text, element);
+  const stretches = attribute === undefined ? inElement() : [attributeSpan(text, element, attribute)!];
+  const runs: Run[] = [];
+  let at = 0;
+  for (const [from, to, cdata = false] of stretches) {
+    const add = (start: number, end: number, length = end - start) => {
+      if (length > 0) runs.push({ at, length, start, end, cdata });
+      at += length;
+    };
+    let position = from;
+    for (const { 0: escape, index } of text.slice(from, to).matchAll(cdata ? /\r\n/g : ESCAPES[syntax])) {
+      add(position, from + index);
+      position = from + index + escape.length;
+      const astral = escape.startsWith('&#') && Number(`0${escape.slice(2, -1)}`) > 0xffff;
+      add(from + index, position, astral ? 2 : 1);
+    }
+    add(position, to);
+  }
+  return runs;
+}
+
+const known = memoize<Element, Map<string | undefined, Run[]>>(() => new Map());
+
+/** How a value is written. Together the runs cover the value; they leave out its quotes, comments and CDATA marks. */
+export function runsOf(document: RecordDocument, slot: Slot): Run[] {
+  const runs = known(slot.element);
+  if (!runs.has(slot.attribute)) runs.set(slot.attribute, findRuns(document, slot));
+  return runs.get(slot.attribute)!;
+}
+
+/** The index of the run that holds a character of the value. */
+export function runAt(runs: readonly Run[], offset: number): number {
+  let [low, high] = [0, runs.length - 1];
+  while (low < high) {
+    const middle = Math.ceil((low + high) / 2);
+    if (runs[middle]!.at <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** Where an offset of the value lies in the source of this run. */
+export function within(run: Run, offset: number): number {
+  return offset >= run.at + run.length ? run.end : run.start + Math.max(0, offset - run.at);
+}
+
+export function sourceOffset(document: RecordDocument, slot: Slot, offset: number): number {
+  const runs = runsOf(document, slot);
+  const run = runs[runAt(runs, offset)];
+  return run ? within(run, offset) : slot.element.contentStart;
+}
