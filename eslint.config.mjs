@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
+import reactHooks from 'eslint-plugin-react-hooks';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
@@ -22,16 +23,36 @@ const frameworks = '^(@nestjs/|typeorm$|pg$|fastify$)';
 const io = '^(node:)?(fs|net|http|https|child_process|os)(/|$)';
 
 export default defineConfig(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', 'web/generated'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.ts', 'web/**/*.{ts,tsx}'],
     extends: [ts.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: { '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true }] },
   },
   { files: ['test/**/*.ts'], extends: [ts.configs.recommended], languageOptions: { globals: globals.jest } },
+  { files: ['web/**', 'test/browser/**', 'bench/web.*'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['web/**/*.{ts,tsx}'],
+    plugins: { 'react-hooks': reactHooks },
+    rules: {
+      'react-hooks/rules-of-hooks': 'error',
+      'react-hooks/exhaustive-deps': 'error',
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '^(\\.\\./)+src/', message: 'The web app uses only the public API.' }] },
+      ],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: ':matches(Identifier, JSXIdentifier)[name=/(inner|Inner|outer|Adjacent)HTML$/]',
+          message: "Users' text stays text: build elements instead.",
+        },
+      ],
+    },
+  },
   layer('core', ['sources', 'client', 'store', 'modules', 'cli'], [frameworks, io]),
   layer('sources', ['store', 'modules', 'cli'], [frameworks]),
   layer('client', ['sources', 'store', 'modules', 'cli'], [frameworks]),

@@ -1,0 +1,59 @@
+import { address, useRelease } from '../address';
+import { api } from '../api/client';
+import { useReleases } from '../api/reads';
+import { KIND_TONES, KindBadge, remarkOn, Side } from '../components/changes';
+import { ConceptLinks } from '../components/concepts';
+import { Link } from '../components/links';
+import { Section } from '../components/page';
+import { Badge, Empty, Loaded } from '../components/states';
+import { day } from '../format';
+
+export function Timeline({ id }: { id: string }) {
+  const history = api.useQuery('get', '/api/v1/concepts/{id}/history', {
+    params: { path: { id }, query: { release: useRelease() } },
+  });
+  const releases = useReleases().data?.results;
+  // A keyword in the oldest release held may be far older than that.
+  const isOldest = ({ release, scheme }: { release: string; scheme: string }) =>
+    releases?.findLast((it) => it.schemes.includes(scheme))?.name === release;
+  return (
+    <Section title="History">
+      <Loaded query={history}>
+        {({ results }) =>
+          results.length === 0 ? (
+            <Empty title="No release records a change to it." />
+          ) : (
+            <ol className="timeline">
+              {results.toReversed().map((event) => (
+                <li key={event.release} className={isOldest(event) ? 'neutral' : KIND_TONES[event.kind]}>
+                  <p>
+                    {isOldest(event) ? <Badge>First seen</Badge> : <KindBadge kind={event.kind} />} in{' '}
+                    <Link to={address('/releases', { to: event.release, scheme: event.scheme })}>{event.release}</Link>{' '}
+                    <span className="muted">
+                      · {day(event.date)} {remarkOn(event) && `· ${remarkOn(event)}`}
+                    </span>
+                  </p>
+                  {event.after && (
+                    <p className="after">
+                      <Side concept={event.after} other={event.before} />
+                    </p>
+                  )}
+                  {event.before && (event.kind !== 'edited' || event.fields.includes('longName')) && (
+                    <p className="before muted">
+                      was <Side concept={event.before} other={event.after} />
+                    </p>
+                  )}
+                  {!!event.replacedBy?.length && (
+                    <p>
+                      Replaced by <ConceptLinks concepts={event.replacedBy} full />
+                    </p>
+                  )}
+                </li>
+              ))}
+            </ol>
+          )
+        }
+      </Loaded>
+    </Section>
+  );
+}

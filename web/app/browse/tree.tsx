@@ -1,0 +1,128 @@
+import { type KeyboardEvent, type MouseEvent, useEffect, useId, useRef, useState } from 'react';
+import type { Concept } from '../../shared/types';
+import { Empty, Failure, Loading } from '../components/states';
+import { rowAfterKey, rowStarting } from './tree-keys';
+import { type Row, useTreeRows } from './tree-rows';
+
+interface Props {
+  label: string;
+  scheme: string;
+  release?: string;
+  selected?: string;
+  /** Those of the selected concept; they are opened to show it. */
+  ancestors?: readonly Concept[];
+  onOpen: (concept: Concept) => void;
+}
+
+const ROW_HEIGHT = 26;
+const SPARE_ROWS = 15;
+const TYPING_PAUSE = 700;
+
+/** Draws only the rows in view, so that a branch of any width opens at once. */
+export function Tree({ label, scheme, release, selected, ancestors, onOpen }: Props) {
+  const prefix = useId();
+  const frame = useRef<HTMLDivElement>(null);
+  const typing = useRef({ text: '', at: 0 });
+  const [opened, setOpened] = useState<ReadonlySet<string>>(new Set());
+  const [cursor, setCursor] = useState(selected);
+  const [top, setTop] = useState(0);
+  const { rows, failed, loading } = useTreeRows(scheme, release, opened);
+  const found = rows.findIndex((row) => row.concept.id === cursor);
+  const at = Math.max(0, found);
+  const here = rows[at];
+
+  useEffect(() => {
+    if (ancestors) setOpened((ids) => new Set([...ids, ...ancestors.map((it) => it.id)]));
+  }, [ancestors]);
+  useEffect(() => setCursor(selected), [selected]);
+  useEffect(() => {
+    if (frame.current && found >= 0) reveal(frame.current, found * ROW_HEIGHT);
+  }, [cursor, found]);
+
+  const setOpen = ({ concept }: Row, open: boolean) => {
+    setCursor(concept.id);
+    if (!concept.leaf)
+      setOpened((ids) => new Set(open ? [...ids, concept.id] : [...ids].filter((id) => id !== concept.id)));
+  };
+
+  const onKeyDown = (event: KeyboardEvent) => {
+    const { key, timeStamp } = event;
+    if (!here || event.ctrlKey || event.metaKey || event.altKey || key === '/') return;
+    const typed = timeStamp - typing.current.at < TYPING_PAUSE ? typing.current.text : '';
+    typing.current = { text: '', at: timeStamp };
+    if (key === 'Enter' || (key === ' ' && !typed)) onOpen(here.concept);
+    else if (key === 'ArrowRight' && !here.open) setOpen(here, true);
+    else if (key === 'ArrowLeft' && here.open) setOpen(here, false);
+    else if (key.length === 1 || key === 'Shift') {
+      typing.current.text = key === 'Shift' ? typed : typed + key.toLowerCase();
+      if (key !== 'Shift') setCursor((rowStarting(typing.current.text, rows, at) ?? here).concept.id);
+    } else {
+      const next = rowAfterKey(key, rows, at);
+      if (!next) return;
+      setCursor(next.concept.id);
+    }
+    event.preventDefault();
+  };
+
+  const onClick = (event: MouseEvent, row: Row) => {
+    const toggling = (event.target as Element).matches('.twisty') && !row.concept.leaf;
+    setOpen(row, toggling || row.concept.id === selected ? !row.open : true);
+    if (!toggling) onOpen(row.concept);
+  };
+
+  const first = top - SPARE_ROWS;
+  const last = top + Math.max(innerHeight, screen.height) / ROW_HEIGHT + SPARE_ROWS;
+  return (
+    <>
+      {failed[0] && <Failure error={failed[0].error} retry={() => failed.map((it) => it.refetch())} />}
+      {loading && <Loading />}
+      {!loading && !failed[0] && !here && <Empty title="This scheme has no keywords." />}
+      <div
+        ref={frame}
+        className="tree"
+        role="tree"
+        hidden={!here}
+        tabIndex={0}
+        aria-label={label}
+        aria-activedescendant={here && prefix + here.concept.id}
+        onKeyDown={onKeyDown}
+        onScroll={(event) => setTop(Math.floor(event.currentTarget.scrollTop / ROW_HEIGHT))}
+      >
+        <div style={{ height: rows.length * ROW_HEIGHT }} />
+        {rows.map((row, i) => {
+          if (i !== at && (i < first || i > last)) return null;
+          const { id, label, longName, leaf } = row.concept;
+          return (
+            <div
+              key={id}
+              id={prefix + id}
+              role="treeitem"
+              className={i === at ? 'cursor' : undefined}
+              style={{ top: i * ROW_HEIGHT, height: ROW_HEIGHT, paddingLeft: (row.level - 1) * 14 }}
+              title={longName ?? label}
+              aria-level={row.level}
+              aria-posinset={row.position}
+              aria-setsize={row.siblings}
+              aria-expanded={leaf ? undefined : row.open}
+              aria-selected={id === selected}
+              aria-busy={row.loading}
+              onClick={(event) => onClick(event, row)}
+            >
+              <span className="twisty" />
+              <span>
+                {label} {longName && <small>{longName}</small>}
+              </span>
+            </div>
+          );
+        })}
+      </div>
+    </>
+  );
+}
+
+/** Scrolls a near row just into view, and a far one to the middle. */
+function reveal(frame: HTMLElement, y: number): void {
+  const { scrollTop, clientHeight } = frame;
+  const nearest = Math.min(y, Math.max(scrollTop, y + ROW_HEIGHT - clientHeight));
+  frame.scrollTop = Math.abs(nearest - scrollTop) > 2 * ROW_HEIGHT ? y - clientHeight / 2 : nearest;
+}

@@ -1,0 +1,133 @@
+import './releases.css';
+import { useQuery } from '@tanstack/react-query';
+import type { Dto } from '../../shared/types';
+import { address, setParameters, useParameters } from '../address';
+import { client, everyPage } from '../api/client';
+import { useReleases } from '../api/reads';
+import { Field } from '../components/controls';
+import { Link, Prose } from '../components/links';
+import { Page, Section, Table } from '../components/page';
+import { Badge, Empty, Loaded } from '../components/states';
+import { count, day, words } from '../format';
+import { Changes } from './changes';
+
+type Release = Dto['ReleaseDto'];
+
+export default function Releases() {
+  const releases = useReleases();
+  return (
+    <Page title="Releases" lead="Compare any two, keyword by keyword.">
+      <Loaded query={releases}>
+        {({ results, release }) => (
+          <>
+            <Comparison releases={results} current={release} />
+            <ReleaseList releases={results} />
+          </>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function Comparison({ releases, current }: { releases: Release[]; current: string }) {
+  const parameters = useParameters();
+  const names = releases.map((it) => it.name);
+  const to = parameters.to ?? parameters.release ?? current;
+  const from = parameters.from ?? (to === 'draft' ? current : names[names.indexOf(to) + 1]);
+  const inherited = !!parameters.inherited;
+  const notes = releases.find((it) => it.name === to)?.notes;
+  const changes = useQuery({
+    queryKey: ['changes', from, to, inherited],
+    queryFn: ({ signal }) =>
+      everyPage((page) =>
+        client.GET('/api/v1/releases/{name}/changes', {
+          params: { path: { name: to }, query: { from, inherited, ...page } },
+          signal,
+        }),
+      ),
+  });
+
+  const chooser = (label: string, parameter: 'from' | 'to', value = '') => (
+    <Field label={label}>
+      {(control) => (
+        <select
+          {...control}
+          value={value}
+          onChange={(event) => setParameters({ from, to, [parameter]: event.target.value, offset: 0 })}
+        >
+          {[...new Set(['draft', ...names, value])].map((name) => (
+            <option key={name} value={name}>
+              {name || 'nothing'}
+            </option>
+          ))}
+        </select>
+      )}
+    </Field>
+  );
+
+  return (
+    <>
+      <div className="toolbar">
+        {chooser('From', 'from', from)}
+        {chooser('To', 'to', to)}
+        <label className="tick">
+          <input
+            type="checkbox"
+            checked={inherited}
+            onChange={() => setParameters({ inherited: inherited ? '' : 'true', offset: 0 })}
+          />
+          Include keywords that only followed a broader one
+        </label>
+      </div>
+      {notes && (
+        <details className="card">
+          <summary>Notes on {to}</summary>
+          <Prose text={notes} />
+        </details>
+      )}
+      <Loaded query={changes}>
+        {(all) =>
+          all.length === 0 ? (
+            <Empty title={`Nothing changed from ${from} to ${to}.`} />
+          ) : (
+            <Changes all={all} from={from} to={to} />
+          )
+        }
+      </Loaded>
+    </>
+  );
+}
+
+function ReleaseList({ releases }: { releases: Release[] }) {
+  return (
+    <Section title="All releases">
+      <Table label="Releases">
+        <thead>
+          <tr>
+            <th>Release</th>
+            <th>Date</th>
+            <th>Source</th>
+            <th>Supplied</th>
+          </tr>
+        </thead>
+        <tbody>
+          {releases.map(({ name, date, kind, current, schemes }) => (
+            <tr key={name}>
+              <th scope="row">
+                <Link to={address('/releases', { to: name })} onClick={() => scrollTo(0, 0)}>
+                  {name}
+                </Link>{' '}
+                {current && <Badge tone="good">Current</Badge>}
+              </th>
+              <td>{day(date)}</td>
+              <td>{words(kind)}</td>
+              <td>
+                <Link to={address('/', { release: name })}>{count(schemes.length, 'scheme')}</Link>
+              </td>
+            </tr>
+          ))}
+        </tbody>
+      </Table>
+    </Section>
+  );
+}

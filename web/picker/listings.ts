@@ -1,0 +1,53 @@
+import { reasonFor } from '../shared/hits';
+import type { Concept, Dto } from '../shared/types';
+import { make, marked } from './dom';
+
+/** A row of the list. Choosing it picks its concept if that is selectable, and otherwise goes `into` a branch. */
+export interface Option {
+  element: HTMLElement;
+  concept?: Concept;
+  into?: Concept[];
+}
+
+export interface Listing {
+  options: Option[];
+  status: string;
+  active?: number;
+}
+
+const names = ({ label, longName }: Concept, q = '') => [
+  make('b', {}, ...marked(label, q)),
+  ' ',
+  ...marked(longName ?? '', q),
+];
+
+export function hitListing({ results, total }: Dto['SearchResultsDto'], q: string): Listing {
+  const options = results.map((hit) => {
+    const notes = [hit.path.slice(0, -1).join(' › '), reasonFor(hit)].map((it) => it && make('small', {}, it));
+    return { concept: hit, element: make('div', {}, make('span', {}, ...names(hit, q), ...notes)) };
+  });
+  if (total === 0) return { options, status: 'No keyword matches.' };
+  if (total === results.length) return { options, status: `${total} found.` };
+  return { options, status: `The best ${results.length} of ${total.toLocaleString('en')}. Type more to narrow them.` };
+}
+
+/** The children of the last branch in `trail`, for someone who comes from the trail `before`. */
+export function branchListing(children: Concept[], trail: Concept[], before: Concept[]): Listing {
+  const options = children
+    .filter((it) => it.selectable || !it.leaf)
+    .map((concept): Option => {
+      const opener =
+        !concept.leaf && make('span', { class: 'opener', role: 'img', 'aria-label': 'has narrower keywords' }, '›');
+      const element = make('div', {}, make('span', {}, ...names(concept)), opener);
+      return { concept, element, into: concept.leaf ? undefined : [...trail, concept] };
+    });
+  const status =
+    options.length === 0 ? 'There is no keyword to choose here.' : 'Type to search. → opens a branch, ← goes back.';
+  if (trail.length > 0) {
+    const text = `‹ Back from ${trail.map((it) => it.label).join(' › ')}`;
+    options.unshift({ element: make('div', {}, make('span', {}, make('small', {}, text))), into: trail.slice(0, -1) });
+  }
+  // Going back lands on the branch that was left.
+  const left = options.findIndex((it) => it.concept && it.concept.id === before[trail.length]?.id);
+  return { options, status, active: left >= 0 ? left : Math.min(trail.length, 1) };
+}

@@ -1,0 +1,76 @@
+import createClient from 'openapi-fetch';
+import type { paths } from '../generated/api';
+import { asKeyword } from '../shared/keywords';
+import type { Concept, Verdict } from '../shared/types';
+
+export interface Scope {
+  server?: string;
+  scheme: string;
+  release?: string;
+  subset?: string;
+  under?: string;
+}
+
+const PATIENCE = 15_000;
+const RESULTS = 20;
+
+// A module script has no `currentScript`.
+const script = (document.currentScript ??
+  document.querySelector('script[src*="picker.js"]')) as HTMLScriptElement | null;
+const HOME = script?.src ? new URL('.', script.src).href : '/';
+
+/** The API's answers within one scope. Each failure is an error with a message for the person at the form. */
+export class Service {
+  private readonly client;
+
+  constructor(
+    private readonly scope: Scope,
+    private readonly cancelled: AbortSignal,
+  ) {
+    this.client = createClient<paths>({ baseUrl: scope.server ?? HOME });
+  }
+
+  private async answer<T>(ask: (signal: AbortSignal) => Promise<{ data?: T; error?: unknown }>): Promise<T> {
+    const reply = await ask(AbortSignal.any([this.cancelled, AbortSignal.timeout(PATIENCE)])).catch(() => undefined);
+    if (reply?.data) return reply.data;
+    throw new Error(
+      (reply?.error as { detail?: string } | undefined)?.detail ?? 'The keyword server cannot be reached.',
+    );
+  }
+
+  search(q: string) {
+    const { server, ...scope } = this.scope;
+    const query = { ...scope, q, selectable: true, limit: RESULTS };
+    return this.answer((signal) => this.client.GET('/api/v1/search', { params: { query }, signal }));
+  }
+
+  children(parent = this.scope.under ?? 'root') {
+    const { scheme, release, subset } = this.scope;
+    const params = { path: { scheme }, query: { parent, release, subset, limit: 10_000 } };
+    return this.answer((signal) => this.client.GET('/api/v1/schemes/{scheme}/concepts', { params, signal }));
+  }
+
+  /** Verdicts that accept and offer only what can be chosen here. */
+  async verdicts(texts: readonly string[]): Promise<Verdict[]> {
+    const { scheme, release, subset, under } = this.scope;
+    const body = { keywords: texts.map((text) => asKeyword(scheme, text)) };
+    const [{ results }, branch] = await Promise.all([
+      this.answer((signal) =>
+        this.client.POST('/api/v1/validate', { params: { query: { release, subset } }, body, signal }),
+      ),
+      under
+        ? this.answer((signal) =>
+            this.client.GET('/api/v1/concepts/{id}', { params: { path: { id: under }, query: { release } }, signal }),
+          )
+        : undefined,
+    ]);
+    const offered = (it?: Concept) => !!it?.selectable && (branch?.path ?? []).every((step, i) => it.path[i] === step);
+    return results.map((verdict) => {
+      const suggestions = verdict.suggestions.filter(offered);
+      if (!verdict.valid) return { ...verdict, suggestions, fix: offered(verdict.fix) ? verdict.fix : undefined };
+      const concept = [verdict.concept, ...(verdict.alsoMatches ?? [])].find(offered);
+      if (concept || !branch) return { ...verdict, concept: concept ?? verdict.concept };
+      return { valid: false, status: 'mismatch', message: `This keyword is not under ${branch.label}.`, suggestions };
+    });
+  }
+}
