@@ -1,4 +1,8 @@
-import { Module } from '@nestjs/common';
+import { Global, Module } from '@nestjs/common';
+import { Misses } from './misses';
+import { UsageController } from './usage.controller';
+import { UsageService } from './usage.service';
 
-@Module({})
+@Global()
+@Module({ controllers: [UsageController], providers: [Misses, UsageService], exports: [Misses] })
 export class UsageModule {}

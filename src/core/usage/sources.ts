@@ -1,0 +1,24 @@
+/** What is kept of an audit. */
+export interface Counts {
+  /** The real path of a folder, or a catalogue's name from `catalogueName`. */
+  source: string;
+  release: string;
+  records: number;
+  uses: { id: string; records: number }[];
+  unknown: { scheme: string; value: string; records: number }[];
+}
+
+const SET = '#set=';
+
+export const isCatalogue = (source: string): boolean => /^https?:\/\//i.test(source);
+
+/** The same for every way to write the address. It leaves out a password. */
+export function catalogueName({ origin, pathname, search }: URL, set?: string): string {
+  return `${origin}${pathname.replace(/\/+$/, '')}${search}${set ? SET + set : ''}`;
+}
+
+/** Whether the records of `part` are among those of `whole`: a folder within a folder, or a set of a catalogue. */
+export function contains(whole: string, part: string): boolean {
+  const separators = isCatalogue(whole) ? [whole.includes(SET) ? ':' : SET] : ['/', '\\'];
+  return separators.some((separator) => part.startsWith(whole + separator));
+}

@@ -1,0 +1,26 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { LIMITS } from '../../core/limits';
+import { MISS_KINDS, type MissKind } from '../../core/usage/miss-counter';
+import { Choice, Count, Text } from '../http/input';
+import { PageDto } from '../http/openapi';
+
+export class WindowQueryDto {
+  @Count(LIMITS.pageSize, { description: 'By default 100.' }) limit?: number;
+  @Count(2 ** 31 - 1) offset?: number;
+}
+
+export class MissesQueryDto extends WindowQueryDto {
+  @Choice(MISS_KINDS) kind?: MissKind;
+  @Text() scheme?: string;
+}
+
+export class MissDto {
+  @ApiProperty({ enum: MISS_KINDS }) kind!: MissKind;
+  @ApiProperty({ type: String, nullable: true, description: 'Null for a search of several schemes.' })
+  scheme!: string | null;
+  @ApiProperty() text!: string;
+  @ApiProperty() count!: number;
+  @ApiProperty({ format: 'date' }) lastSeen!: string;
+}
+
+export class MissListDto extends PageDto(MissDto) {}

@@ -1,0 +1,62 @@
+import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
+import { findScheme } from '../../core/vocabulary/scheme';
+import { MissCounter, type MissKind } from '../../core/usage/miss-counter';
+import { type Author, recordAudit } from '../../store/audit-log';
+import { MissRow } from '../../store/entities/usage.entities';
+import { addMisses } from '../../store/misses';
+import { Store } from '../../store/store';
+import type { MissesQueryDto, MissListDto } from './misses.dto';
+
+const FLUSH_MS = 30_000;
+
+/** Counts what people looked for and did not find. It is never told who they are. */
+@Injectable()
+export class Misses implements OnApplicationShutdown {
+  private readonly counter = new MissCounter();
+  private readonly timer = setInterval(() => void this.flush(Date.now()), FLUSH_MS).unref();
+  private flushed = Promise.resolve();
+
+  constructor(private readonly store: Store) {}
+
+  /** Cheap enough for every request. `scheme` is as it was asked, or undefined for a search of all schemes. */
+  note(kind: MissKind, scheme: string | undefined, text: string): void {
+    this.counter.note(kind, scheme ?? '', text);
+  }
+
+  async list({ kind, scheme, limit = 100, offset = 0 }: MissesQueryDto): Promise<MissListDto> {
+    await this.flush();
+    const snapshot = this.store.archive.snapshot();
+    const [rows, total] = await this.store.orm.manager.findAndCount(MissRow, {
+      where: { ...(kind && { kind }), ...(scheme && { scheme: snapshot.tree(scheme).scheme.name }) },
+      order: { count: 'DESC', lastSeen: 'DESC', key: 'ASC' },
+      skip: offset,
+      take: Math.max(limit, 1),
+    });
+    const results = rows.slice(0, limit).map(({ key, ...row }) => ({ ...row, scheme: row.scheme || null }));
+    return { release: snapshot.name, total, results };
+  }
+
+  async clear(actor: Author): Promise<void> {
+    await this.flush();
+    await this.store.orm.transaction(async (manager) => {
+      await manager.deleteAll(MissRow);
+      await recordAudit(manager, { actor, action: 'misses.clear', subject: 'misses' });
+    });
+  }
+
+  onApplicationShutdown(): Promise<void> {
+    clearInterval(this.timer);
+    return this.flush();
+  }
+
+  /** While the database is away these counts are dropped: they are hints, and reads must not suffer for them. */
+  private flush(now?: number): Promise<void> {
+    const schemes = this.store.archive.snapshot().schemes;
+    const names = new Map<string, string>();
+    const nameOf = (asked: string) =>
+      names.get(asked) ?? names.set(asked, findScheme(schemes, asked)?.name ?? '').get(asked)!;
+    const misses = this.counter.take(nameOf, now);
+    if (misses.length > 0) this.flushed = this.flushed.then(() => addMisses(this.store.orm, misses)).catch(() => {});
+    return this.flushed;
+  }
+}

@@ -1,0 +1,73 @@
+import { Body, Controller, Delete, Get, HttpCode, Put, Query } from '@nestjs/common';
+import { ApiNoContentResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
+import { Actor, Requires } from '../accounts/access';
+import { API } from '../http/openapi';
+import { Misses } from './misses';
+import { MissesQueryDto, MissListDto, WindowQueryDto } from './misses.dto';
+import {
+  KeywordSuggestionListDto,
+  SuggestionsQueryDto,
+  UsageCountsDto,
+  UsageSourceDto,
+  UsageSourceListDto,
+  UsageSourceQueryDto,
+} from './usage.dto';
+import { UsageService } from './usage.service';
+
+@Controller(`${API}/usage`)
+export class UsageController {
+  constructor(
+    private readonly usage: UsageService,
+    private readonly missed: Misses,
+  ) {}
+
+  @Get('sources')
+  @Requires('curator')
+  @ApiOperation({ summary: 'The audited folders and catalogues behind the use counts' })
+  @ApiOkResponse({ type: UsageSourceListDto })
+  sources(@Query() query: WindowQueryDto): Promise<UsageSourceListDto> {
+    return this.usage.sources(query);
+  }
+
+  @Put('sources')
+  @Requires('curator')
+  @ApiOperation({ summary: "Store an audit's counts in place of the source's earlier ones" })
+  @ApiOkResponse({ type: UsageSourceDto })
+  save(@Actor() actor: Actor, @Body() counts: UsageCountsDto): Promise<UsageSourceDto> {
+    return this.usage.save(actor, counts);
+  }
+
+  @Delete('sources')
+  @Requires('curator')
+  @HttpCode(204)
+  @ApiOperation({ summary: 'Drop the counts of a source' })
+  @ApiNoContentResponse()
+  forget(@Actor() actor: Actor, @Query() query: UsageSourceQueryDto): Promise<void> {
+    return this.usage.forget(actor, query.source);
+  }
+
+  @Get('suggestions')
+  @Requires('curator')
+  @ApiOperation({ summary: 'Unknown keywords that audited records use, commonest first' })
+  @ApiOkResponse({ type: KeywordSuggestionListDto })
+  suggestions(@Query() query: SuggestionsQueryDto): Promise<KeywordSuggestionListDto> {
+    return this.usage.suggestions(query);
+  }
+
+  @Get('misses')
+  @Requires('admin')
+  @ApiOperation({ summary: 'What people searched for or validated and did not find, commonest first' })
+  @ApiOkResponse({ type: MissListDto })
+  misses(@Query() query: MissesQueryDto): Promise<MissListDto> {
+    return this.missed.list(query);
+  }
+
+  @Delete('misses')
+  @Requires('admin')
+  @HttpCode(204)
+  @ApiOperation({ summary: 'Start those counts afresh' })
+  @ApiNoContentResponse()
+  clearMisses(@Actor() actor: Actor): Promise<void> {
+    return this.missed.clear(actor);
+  }
+}

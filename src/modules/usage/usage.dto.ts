@@ -1,0 +1,79 @@
+import { applyDecorators, type Type as Class } from '@nestjs/common';
+import { ApiProperty } from '@nestjs/swagger';
+import { Type } from 'class-transformer';
+import { ArrayMaxSize, IsArray, IsObject, Matches, MinLength, ValidateNested } from 'class-validator';
+import type { Counts } from '../../core/usage/sources';
+import { ConceptDto } from '../concepts/concept.dto';
+import { Count, StoredText, Text } from '../http/input';
+import { PageDto } from '../http/openapi';
+import { WindowQueryDto } from './misses.dto';
+
+const Records = () => Count(2 ** 31 - 1, { required: true });
+const Source = () =>
+  applyDecorators(
+    StoredText({ required: true, maxLength: 600, description: 'The folder or catalogue.' }),
+    MinLength(1, { message: '$property is empty' }),
+  );
+
+function ListOf(item: Class, maxItems: number) {
+  return applyDecorators(
+    ApiProperty({ type: [item], maxItems }),
+    IsArray({ message: '$property must be a list' }),
+    ArrayMaxSize(maxItems, { message: '$property is over the limit of $constraint1 items' }),
+    IsObject({ each: true, message: '$property must list objects' }),
+    ValidateNested(),
+    Type(() => item),
+  );
+}
+
+class UseCountDto {
+  @Text({ required: true })
+  @Matches(/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i, { message: '$property must be a UUID' })
+  id!: string;
+  @Records() records!: number;
+}
+
+class UnknownCountDto {
+  @StoredText({ required: true }) scheme!: string;
+  @StoredText({ required: true }) value!: string;
+  @Records() records!: number;
+}
+
+export class UsageCountsDto implements Counts {
+  @Source() source!: string;
+  @StoredText({ required: true }) release!: string;
+  @Records() records!: number;
+  @ListOf(UseCountDto, 100_000) uses!: UseCountDto[];
+  @ListOf(UnknownCountDto, 10_000) unknown!: UnknownCountDto[];
+}
+
+export class UsageSourceQueryDto {
+  @Source() source!: string;
+}
+
+export class UsageSourceDto {
+  @ApiProperty({ description: 'The folder or catalogue.' }) source!: string;
+  @ApiProperty() audited!: Date;
+  @ApiProperty({ description: 'The release that it was checked against.' }) release!: string;
+  @ApiProperty() records!: number;
+}
+
+export class UsageSourceListDto extends PageDto(UsageSourceDto) {}
+
+export class SuggestionsQueryDto extends WindowQueryDto {
+  @Text() scheme?: string;
+  @Count(2 ** 31 - 1, { description: 'The fewest records that use a keyword; by default 2.' }) minRecords?: number;
+}
+
+export class KeywordSuggestionDto {
+  @ApiProperty() scheme!: string;
+  @ApiProperty() value!: string;
+  @ApiProperty({ description: 'How many audited records use it.' }) records!: number;
+  @ApiProperty({ description: 'In how many folders and catalogues.' }) sources!: number;
+  @ApiProperty({ description: 'What to propose: the value without the path of `parent`.' }) label!: string;
+  @ApiProperty({ type: ConceptDto, nullable: true, description: 'The deepest concept on its path.' })
+  parent!: ConceptDto | null;
+  @ApiProperty({ type: [ConceptDto], description: 'What it may be a misspelling of.' }) lookAlikes!: ConceptDto[];
+}
+
+export class KeywordSuggestionListDto extends PageDto(KeywordSuggestionDto) {}
