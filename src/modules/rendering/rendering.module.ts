@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { RenderingController } from './rendering.controller';
 
-@Module({})
+@Module({ controllers: [RenderingController] })
 export class RenderingModule {}

@@ -1,0 +1,41 @@
+import { tidy } from '../../matching/normalise';
+import { type Keywords, schemeOf, type Term, textOf } from './keywords';
+import { detachDetails, Placing } from './placing';
+import { thesaurusOf } from './words';
+
+/** How `keywords` tells its vocabularies apart when it has several. */
+const PREFIXES = new Map([
+  ['sciencekeywords', 'GCMDSK'],
+  ['locations', 'GCMDLOC'],
+  ['providers', 'GCMDPROV'],
+]);
+/** The other attributes that hold keywords, each beside one that names its vocabulary. */
+const ATTRIBUTES = { platform: 'platforms', instrument: 'instruments', project: 'projects' };
+
+/** ACDD puts an item that holds a comma in double quotes. */
+const list = (items: string[]) => items.map((item) => (item.includes(',') ? `"${item}"` : item)).join(', ');
+const cdlString = (text: string) => `"${tidy(text.replace(/\p{Cc}/gu, ' ')).replace(/["\\]/g, '\\$&')}"`;
+
+/** The global attributes of a netCDF file, as CDL. */
+export function writeAcdd(given: Keywords, fragment: boolean): string {
+  const keywords = detachDetails(given);
+  const placing = new Placing(keywords);
+  const own = Object.entries(ATTRIBUTES).flatMap(([name, scheme]) => {
+    const terms = placing.take(scheme);
+    if (!terms[0]) return [];
+    return [
+      [name, list(terms.map((term) => textOf(term)))],
+      [`${name}_vocabulary`, thesaurusOf(terms[0])],
+    ];
+  });
+  const groups = placing.subjects();
+  const plain = keywords.free.length === 0 && groups.every(([term]) => schemeOf(term!) === 'sciencekeywords');
+  const prefix = (term: Term) => (plain ? '' : `${PREFIXES.get(schemeOf(term)) ?? schemeOf(term).toUpperCase()}:`);
+  const attributes = [
+    ['keywords', list([...groups.flat().map((it) => prefix(it) + textOf(it)), ...keywords.free.map((it) => it.text)])],
+    ['keywords_vocabulary', list(groups.map(([term]) => prefix(term!) + thesaurusOf(term!)))],
+    ...own,
+  ];
+  const lines = attributes.flatMap(([name, value]) => (value ? `\t\t:${name} = ${cdlString(value)} ;\n` : [])).join('');
+  return fragment ? lines : `netcdf keywords {\n\n// global attributes:\n${lines}}\n`;
+}

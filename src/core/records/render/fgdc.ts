@@ -1,0 +1,30 @@
+import { groupBy } from '../../collections';
+import { type Content, element, textElement } from '../../formats/markup';
+import { isPlace, type Keywords, textOf } from './keywords';
+import { detachDetails, Placing } from './placing';
+import { progressForFgdc, thesaurusOf } from './words';
+
+export const FGDC_ROOT = { name: 'metadata', attributes: {}, around: ['idinfo'] };
+
+export function writeFgdc(given: Keywords): Content {
+  const keywords = detachDetails(given);
+  const placing = new Placing(keywords);
+  const [progress] = placing.take('datasetprogress', 1);
+  const controlled = placing.subjects().flat();
+  const all = [
+    ...controlled.map((term) => ({ text: textOf(term), place: isPlace(term), thesaurus: thesaurusOf(term) })),
+    ...keywords.free,
+  ];
+  const blocks = (kind: 'theme' | 'place') => {
+    const ofKind = all.filter(({ place }) => (place ? 'place' : 'theme') === kind);
+    // "None" is the standard's word for no thesaurus.
+    return [...groupBy(ofKind, ({ thesaurus }) => thesaurus ?? 'None')].map(([thesaurus, members]) => {
+      const keys = members.map(({ text }) => textElement(`${kind}key`, text));
+      return element(kind, {}, textElement(`${kind}kt`, thesaurus), keys);
+    });
+  };
+  return [
+    progress && element('status', {}, textElement('progress', progressForFgdc(progress))),
+    element('keywords', {}, blocks('theme'), blocks('place')),
+  ];
+}

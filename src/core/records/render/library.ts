@@ -1,0 +1,91 @@
+import { MARC_NAMESPACE } from '../../formats/marc/write';
+import { dataField } from '../../formats/marc/fields';
+import { type Content, element, textElement } from '../../formats/markup';
+import { keyOf } from '../../matching/normalise';
+import { type FreeKeyword, isPlace, type Keywords, labelOf, nameOf, schemeOf, type Term, uriOf } from './keywords';
+import { detachDetails, distinct, Placing } from './placing';
+import { isGcmd } from './words';
+
+export const MARC_ROOT = { name: 'record', attributes: { xmlns: MARC_NAMESPACE, type: 'Bibliographic' } };
+export const DC_ROOT = {
+  name: 'oai_dc:dc',
+  attributes: {
+    'xmlns:oai_dc': 'http://www.openarchives.org/OAI/2.0/oai_dc/',
+    'xmlns:dc': 'http://purl.org/dc/elements/1.1/',
+  },
+};
+
+/** By a part of a heading's address: the second indicator, and with 7 the source code. Any other is 4, "not specified". */
+const SOURCES: [part: string, indicator: string, code?: string][] = [
+  ['//id.loc.gov/authorities/childrensSubjects/', '1'],
+  ['//id.loc.gov/authorities/', '0'],
+  ['//id.nlm.nih.gov/mesh/', '2'],
+  ['//lod.nal.usda.gov/nalt/', '3'],
+  ['//id.worldcat.org/fast/', '7', 'fast'],
+  ['//aims.fao.org/aos/agrovoc/', '7', 'agrovoc'],
+  ['//www.eionet.europa.eu/gemet/', '7', 'gemet'],
+  ['//vocab.getty.edu/tgn/', '7', 'tgn'],
+];
+
+/** What is about a concept is also about its equivalents and what is broader, but not what is narrower or related. */
+function headingsOf({ entry }: Term): { label: string; uri: string }[] {
+  return (entry.concept.mappings ?? []).flatMap(({ type, label, uri }) =>
+    label && /^(exact|close|broad)Match$/.test(type) ? { label, uri } : [],
+  );
+}
+
+export function writeMarc(given: Keywords): Content {
+  const keywords = detachDetails(given, true);
+  const controlled = new Placing(keywords).subjects().flat();
+  const fields = [
+    ...controlled.flatMap((term) => {
+      const tag = isPlace(term) ? '651' : '650';
+      const source = isGcmd(term) ? 'gcmd' : schemeOf(term);
+      return [
+        { tag, field: dataField(tag, ' 7', ['a', nameOf(term)], ['2', source], ['0', uriOf(term)]) },
+        ...headingsOf(term).map(({ label, uri }) => ({ tag, field: mappedField(tag, label, uri) })),
+      ];
+    }),
+    ...keywords.free.map(freeField),
+  ];
+  const ordered = distinct(fields, ({ field }) => String(field)).sort((a, b) => Number(a.tag) - Number(b.tag));
+  // A new record of a computer file, in Unicode, at the minimal level.
+  return [element('leader', {}, '00000nmm a22000007u 4500'), ordered.map(({ field }) => field)];
+}
+
+function mappedField(tag: string, label: string, uri: string) {
+  const [, indicator = '4', source] = SOURCES.find(([part]) => uri.includes(part)) ?? [];
+  return dataField(tag, ` ${indicator}`, ...subdivided(label), ['2', source], ['0', uri]);
+}
+
+/** Library headings join their subdivisions by `--`. */
+function subdivided(heading: string) {
+  return heading.split('--').map((part, index) => [index === 0 ? 'a' : 'x', part] as const);
+}
+
+function freeField({ text, place, thesaurus }: FreeKeyword) {
+  const tag = thesaurus ? (place ? '651' : '650') : '653';
+  if (!thesaurus) return { tag, field: dataField(tag, place ? '05' : '0 ', ['a', text]) };
+  const isLcsh = /\blcsh\b|library of congress subject/i.test(thesaurus);
+  const field = isLcsh
+    ? dataField(tag, ' 0', ...subdivided(text))
+    : dataField(tag, ' 7', ['a', text], ['2', thesaurus]);
+  return { tag, field };
+}
+
+export function writeDublinCore(given: Keywords): Content {
+  const keywords = detachDetails(given, true);
+  const placing = new Placing(keywords);
+  const withHeadings = (term: Term) => [nameOf(term), ...headingsOf(term).map(({ label }) => label)];
+  const free = (place: boolean) => keywords.free.filter((it) => Boolean(it.place) === place).map(({ text }) => text);
+  const others = {
+    publisher: placing.take('providers').map(nameOf),
+    format: [...placing.take('dataformat'), ...placing.take('mimetype')].map(labelOf),
+    language: placing.take('datasetlanguage').map(labelOf),
+    coverage: [...[...placing.take('locations'), ...placing.take('chronounits')].flatMap(withHeadings), ...free(true)],
+  };
+  const subject = [...placing.subjects().flat().flatMap(withHeadings), ...free(false)];
+  return Object.entries({ subject, ...others }).map(([name, texts]) =>
+    distinct(texts, keyOf).map((text) => textElement(`dc:${name}`, text)),
+  );
+}

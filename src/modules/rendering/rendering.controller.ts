@@ -1,0 +1,47 @@
+import { Controller, Get, HttpCode, Post, Query, Res } from '@nestjs/common';
+import { ApiBody, ApiConsumes, ApiExtraModels, ApiOkResponse, ApiOperation, getSchemaPath } from '@nestjs/swagger';
+import type { FastifyReply } from 'fastify';
+import { Reader } from '../../core/reading/reader';
+import { type Keywords, keywordsOfFile, keywordsOfIds, MEDIA_TYPES, renderKeywords } from '../../core/records/render';
+import type { SourceFile } from '../../core/vocabulary/incoming';
+import { API } from '../http/openapi';
+import { RecordBody } from '../records/record-body';
+import { ConceptIdsDto, RenderIdsQueryDto, RenderQueryDto } from './rendering.dto';
+
+const RENDERED = { content: Object.fromEntries(MEDIA_TYPES.map((type) => [type, { schema: { type: 'string' } }])) };
+
+@Controller(`${API}/records/keywords`)
+export class RenderingController {
+  constructor(private readonly reader: Reader) {}
+
+  @Post()
+  @HttpCode(200)
+  @ApiOperation({ summary: 'The keywords of a record, or a list of concepts, in another format' })
+  @ApiExtraModels(ConceptIdsDto)
+  @ApiConsumes('application/xml', 'application/json', 'text/plain', 'application/octet-stream')
+  @ApiBody({
+    description: 'The record itself, or the ids of concepts.',
+    schema: { oneOf: [{ type: 'string' }, { $ref: getSchemaPath(ConceptIdsDto) }] },
+  })
+  @ApiOkResponse(RENDERED)
+  ofBody(
+    @RecordBody() file: SourceFile,
+    @Query() query: RenderQueryDto,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ) {
+    return send(keywordsOfFile(this.reader.snapshot(query), file), query, reply);
+  }
+
+  @Get()
+  @ApiOperation({ summary: 'Concepts as the keywords of a record' })
+  @ApiOkResponse(RENDERED)
+  ofIds(@Query() query: RenderIdsQueryDto, @Res({ passthrough: true }) reply: FastifyReply) {
+    return send(keywordsOfIds(this.reader.snapshot(query), query.ids.split(/[\s,]+/).filter(Boolean)), query, reply);
+  }
+}
+
+function send(keywords: Keywords, query: RenderQueryDto, reply: FastifyReply): string {
+  const { release, mediaType, body } = renderKeywords(keywords, query.to, query);
+  void reply.type(`${mediaType}; charset=utf-8`).header('valids-release', encodeURIComponent(release));
+  return body;
+}

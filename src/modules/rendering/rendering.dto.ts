@@ -1,0 +1,19 @@
+import { ApiProperty } from '@nestjs/swagger';
+import { Transform } from 'class-transformer';
+import { RENDER_FORMATS, type RenderFormat } from '../../core/records/render';
+import { Choice, Flag, ReleaseQueryDto, Text } from '../http/input';
+
+export class RenderQueryDto extends ReleaseQueryDto {
+  @Choice(RENDER_FORMATS, { required: true }) to!: RenderFormat;
+  @Flag({ description: 'Only the fields, to paste into a record, without a document around them.' }) fragment?: boolean;
+}
+
+export class RenderIdsQueryDto extends RenderQueryDto {
+  @Text({ required: true, maxLength: 40_000, description: 'Concept ids between commas.' })
+  @Transform(({ value }: { value: unknown }) => (Array.isArray(value) ? value.join() : value))
+  ids!: string;
+}
+
+export class ConceptIdsDto {
+  @ApiProperty({ type: [String] }) ids!: string[];
+}
