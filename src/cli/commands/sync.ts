@@ -1,3 +1,57 @@
 import type { Command } from 'commander';
+import { downloadRelease, findPublished } from '../../client/kms/download';
+import { NASA_KMS } from '../../client/kms/source';
+import { ValidsError } from '../../core/errors';
+import { checkReleaseName } from '../../core/importing/identity';
+import type { ImportOptions } from '../../core/importing/plan';
+import { readSettings, wholeNumber } from '../../sources/settings';
+import { storeImport } from '../../store/imports';
+import { importLines } from '../output/imports';
+import { report, withProgress } from '../output/print';
+import { withStore } from '../source';
 
-export const syncCommand: (program: Command) => void = () => undefined;
+interface SyncOptions extends ImportOptions {
+  from: string;
+  timeout: string;
+  retries: string;
+  json?: boolean;
+  dryRun?: boolean;
+}
+
+const IMPORT_OPTIONS = ['prefer', 'dry-run', 'force'];
+
+export function syncCommand(program: Command): void {
+  const command = program
+    .command('sync')
+    .description("make one release from what NASA's KMS, or another Valids, has published")
+    .option('--from <url>', 'the address of the KMS', NASA_KMS)
+    .option('--timeout <seconds>', 'how long to wait for one reply', '60')
+    .option('--retries <count>', 'how often to repeat a request that failed', '5')
+    .option('--name <name>', 'default: the name that the release has there')
+    .option('--date <date>', 'default: the date that the release has there')
+    .action(() => sync(command.optsWithGlobals<SyncOptions>()));
+  const shared = program.commands.find((it) => it.name() === 'import')?.options ?? [];
+  for (const option of shared) if (IMPORT_OPTIONS.includes(option.name())) command.addOption(option);
+}
+
+async function sync(options: SyncOptions): Promise<void> {
+  const { from, dryRun = false } = options;
+  const timeout = wholeNumber('--timeout', options.timeout, 1, 300);
+  const retries = wholeNumber('--retries', options.retries, 0, 20);
+  // What would stop the import is checked before the download.
+  readSettings();
+  const { name, date, files, warnings } = await withProgress(`Asking ${from}`, async (progress) => {
+    const published = await findPublished(from, { timeout, retries, progress });
+    const name = options.name ?? published.version;
+    if (!options.name && name === 'starter') {
+      throw new ValidsError('conflict', `${from} holds only the starter release, which every Valids has already.`);
+    }
+    checkReleaseName(name);
+    return { name, ...(await downloadRelease(published)) };
+  });
+  const [imported] = await withStore(
+    (store) => withProgress('Importing', () => storeImport(store, [files], { date, ...options, name })),
+    { starter: false },
+  );
+  report(options, { ...imported!, warnings: [...warnings, ...imported!.warnings], dryRun }, importLines);
+}

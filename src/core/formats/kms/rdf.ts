@@ -26,7 +26,8 @@ export function conceptRdf(snapshot: Snapshot, node: KmsNode): KmsReply {
 /** Only the pages of `whole` schemes carry their retired concepts, which another Valids needs to sync. */
 export function listRdf({ release }: Snapshot, nodes: readonly KmsNode[], paging: Paging, whole: boolean): KmsReply {
   const { hits, page_num: pageNum, page_size: pageSize } = paging;
-  return rdfReply(kmsPageRdf(release, nodes, { hits, pageNum, pageSize }, whole));
+  // Whoever made a release, it is upstream to the clients of this API; the CSV's banner says the same.
+  return rdfReply(kmsPageRdf({ ...release, kind: 'upstream' }, nodes, { hits, pageNum, pageSize }, whole));
 }
 
 export function schemeRdf(snapshot: Snapshot, tree: Tree): KmsReply {

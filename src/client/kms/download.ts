@@ -1,0 +1,75 @@
+import { unique } from '../../core/collections';
+import { ValidsError } from '../../core/errors';
+import { select, textAt } from '../../core/formats/xml';
+import { checkImportSize } from '../../core/importing/read-files';
+import type { SourceFile } from '../../core/vocabulary/incoming';
+import type { Patience } from './fetch';
+import { downloadScheme, otherVersion } from './pages';
+import { kmsAddresses, KmsSource } from './source';
+
+export interface Published {
+  source: KmsSource;
+  version: string;
+  /** `yyyy-mm-dd`. */
+  day?: string;
+}
+
+export interface Download {
+  date?: string;
+  files: SourceFile[];
+  warnings: string[];
+}
+
+const isNotFound = (error: unknown) => error instanceof ValidsError && error.kind === 'not-found';
+
+/** Finds the KMS at an address and asks which release it publishes. */
+export async function findPublished(from: string, patience: Patience): Promise<Published> {
+  for (const base of kmsAddresses(from)) {
+    try {
+      return await publishedAt(new KmsSource(base, patience));
+    } catch (error) {
+      if (!isNotFound(error)) throw error;
+    }
+  }
+  const message = `${from} does not answer as a KMS does: it lists no published release.`;
+  throw new ValidsError('not-found', message, { field: 'from' });
+}
+
+async function publishedAt(source: KmsSource): Promise<Published> {
+  const { xml } = await source.read('/concept_versions/version_type/published', 'versions');
+  const entry = select(xml, 'version').find(({ attributes }) => attributes.type?.toLowerCase() === 'published');
+  const version = entry?.text.trim();
+  if (!version) throw new ValidsError('not-found', `${source.base} lists no published release.`);
+  return { source, version, day: entry?.attributes.creation_date };
+}
+
+/** The RDF of every scheme. KMS keeps no snapshot across requests, so the version is checked on each and at the end. */
+export async function downloadRelease({ source, version, day }: Published): Promise<Download> {
+  const { xml } = await source.read('/concept_schemes?version=published', 'schemes');
+  const schemes = unique(select(xml, 'scheme').flatMap(({ attributes }) => attributes.name ?? []));
+  if (schemes.length === 0) throw new ValidsError('unprocessable', `${source.base} lists no schemes.`);
+  const download: Download = { date: (await createdAt(source, schemes[0]!)) ?? day, files: [], warnings: [] };
+
+  for (const [index, scheme] of schemes.entries()) {
+    const title = `Fetching ${version}, scheme ${index + 1} of ${schemes.length}, ${scheme}`;
+    const { files, hits } = await downloadScheme(source, scheme, version, title);
+    if (hits > 1) download.files.push(...files);
+    else download.warnings.push(`${scheme} has no keywords there, and was left out.`);
+    checkImportSize(download.files.reduce((sum, { bytes }) => sum + bytes.length, 0));
+  }
+
+  const now = await publishedAt(source);
+  if (now.version !== version) throw otherVersion(`${source.base} now publishes release ${now.version}`, version);
+  return download;
+}
+
+/** Lists of versions give only the day; the time comes with the description of any scheme. */
+async function createdAt(source: KmsSource, scheme: string): Promise<string | undefined> {
+  try {
+    const { xml } = await source.read(`/concept_scheme/${encodeURIComponent(scheme)}?version=published`, 'RDF');
+    return /^\d{4}-\d\d-\d\dT[\d:.]+Z$/.exec(textAt(xml, 'Version/created') ?? '')?.[0];
+  } catch (error) {
+    if (isNotFound(error)) return undefined;
+    throw error;
+  }
+}
