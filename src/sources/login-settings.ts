@@ -14,15 +14,12 @@ export interface OidcSettings {
 
 export interface LoginSettings {
   sessionSeconds: number;
-  /** How many reverse proxies stand in front, each adding to X-Forwarded-For. */
-  proxies: number;
   oidc?: OidcSettings;
 }
 
 export function readLoginSettings(env: Environment = process.env): LoginSettings {
   return {
     sessionSeconds: 3600 * wholeNumber('VALIDS_SESSION_HOURS', env.VALIDS_SESSION_HOURS || '12', 1, 24 * 365),
-    proxies: wholeNumber('VALIDS_PROXIES', env.VALIDS_PROXIES || '0', 0, 10),
     oidc: readOidc(env),
   };
 }

@@ -6,8 +6,10 @@ import { stopRequested } from '../exit';
 import { colour, report } from '../output/print';
 import { withStore } from '../source';
 
+// After `npm start` in a checkout, the command is not on the PATH.
+const COMMAND = process.env.npm_lifecycle_event ? 'npx valids' : 'valids';
 const FIRST_ADMIN = `Reading needs no login. To curate, make the first admin in another terminal:
-  npx valids user add NAME --role admin --password`;
+  ${COMMAND} user add NAME --role admin --password`;
 
 export function serveCommand(program: Command): void {
   const command = program

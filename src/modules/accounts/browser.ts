@@ -40,9 +40,3 @@ export function refuseCrossOrigin(request: FastifyRequest): void {
   if (site ? site === 'same-origin' || site === 'none' : ownOrigin) return;
   throw new ValidsError('forbidden', 'A page of another origin cannot use a login. Send a token instead.');
 }
-
-/** What a client itself writes in X-Forwarded-For stands to the left of what our proxies add, and is ignored. */
-export function clientAddress(request: FastifyRequest, proxies: number): string {
-  const forwarded = String(request.headers['x-forwarded-for'] ?? '').match(/[^\s,]+/g) ?? [];
-  return [...forwarded, request.ip].at(-1 - proxies) ?? request.ip;
-}

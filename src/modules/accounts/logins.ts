@@ -12,7 +12,7 @@ import type { UserRow } from '../../store/entities/account.entities';
 import { Store } from '../../store/store';
 import { baseUrl } from '../http/base-url';
 import { API } from '../http/openapi';
-import { clientAddress, refuseCrossOrigin, sessionCookie } from './browser';
+import { refuseCrossOrigin, sessionCookie } from './browser';
 import { Gate, unauthenticated } from './gate';
 import type { LoginDto, OwnPasswordDto, SessionDto } from './session.dto';
 
@@ -81,8 +81,7 @@ export class Logins {
 
   private async userOfPassword(name: string, password: string, reply: FastifyReply): Promise<UserRow | null> {
     const { orm } = this.store;
-    const address = clientAddress(reply.request, this.settings.proxies);
-    const forgive = await countAttempt(orm, name, address).catch((error: unknown) => {
+    const forgive = await countAttempt(orm, name, reply.request.ip).catch((error: unknown) => {
       if (error instanceof ValidsError) void reply.header('retry-after', error.details.retryAfter);
       throw error;
     });

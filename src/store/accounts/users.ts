@@ -70,6 +70,9 @@ export class Users {
 
   update(actor: Author, name: string, changes: { role?: Role; disabled?: boolean }): Promise<User> {
     return this.change(name, async (row, manager) => {
+      if ((changes.role ?? changes.disabled ?? null) === null) {
+        throw new ValidsError('malformed', 'Nothing would change: give role or disabled.');
+      }
       const [role, disabled] = [changes.role ?? row.role, changes.disabled ?? row.disabled];
       if (disabled || role !== 'admin') await keepAnAdmin(manager, row);
       const audit = (action: string, details?: object) =>

@@ -88,6 +88,7 @@ describe('on a running server', () => {
     expect(list.body).toMatchObject({ total: 3, results: [{ name: 'harvester', hasPassword: true }] });
     expect(list.text).not.toMatch(/hash|scrypt|valids_/i);
     expect((await server.request('users?limit=0', { headers: admin.headers })).body.results).toEqual([]);
+    expect((await send(server, 'PATCH', 'users/harvester', { disable: true }, admin.headers)).status).toBe(400);
     expect((await server.request('users/%00', { headers: admin.headers })).status).toBe(404);
   });
 
