@@ -1,0 +1,56 @@
+import { type Concept, sameConcept } from '../vocabulary/concept';
+import type { ProposedChange } from './change';
+import { detailFaults } from './detail-faults';
+import { type Fault, fault } from './fault';
+import { stepOf } from './operations';
+import { structureFaults } from './structure-faults';
+import type { Overlay, Workspace } from './workspace';
+
+/** What a proposal does to one concept, all its changes taken together. */
+export interface Effect {
+  id: string;
+  /** The position of the last change that touched it. */
+  change: number;
+  before?: Concept;
+  after: Concept;
+  /** Its scheme before the proposal and after it. */
+  was: Overlay;
+  now: Overlay;
+}
+
+export interface Applied {
+  before: Workspace;
+  after: Workspace;
+  effects: Effect[];
+  /** With none, `after` is as sound as `before` was. */
+  faults: Fault[];
+}
+
+/**
+ * Makes the changes in order and judges only the outcome, so two labels can be swapped, or a branch retired from the
+ * top down. What was already odd in `before` is not held against them.
+ */
+export function applyChanges(before: Workspace, changes: readonly ProposedChange[]): Applied {
+  const after = before.fork();
+  const parents = new Set(changes.map((it) => ('parent' in it ? it.parent : undefined)));
+  const touched = new Map<string, Effect>();
+  const faults: Fault[] = [];
+  changes.forEach((proposed, change) => {
+    const step = stepOf(after, proposed, parents);
+    if ('rule' in step) return void faults.push({ ...step, change });
+    const now = step.overlay;
+    const was = before.scheme(now.scheme.name)!;
+    for (const revision of step.revisions) {
+      const { id } = revision;
+      now.set(revision);
+      touched.set(id, { id, change, before: was.get(id), after: now.get(id)!, was, now });
+    }
+  });
+
+  const effects = [...touched.values()].filter((it) => !sameConcept(it.before, it.after));
+  faults.push(...structureFaults(effects, changes), ...effects.flatMap((effect) => detailFaults(effect, after)));
+  if (effects.length === 0 && faults.length === 0) {
+    faults.push(fault('unchanged', 'This changes nothing: it is all so already.', undefined, [...touched.keys()]));
+  }
+  return { before, after, effects, faults };
+}

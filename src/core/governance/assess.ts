@@ -1,0 +1,80 @@
+import { groupBy } from '../collections';
+import { quote } from '../matching/validation/verdict';
+import type { Usage } from '../reading/reader';
+import { checklistFor, type ChecklistItem, judgeConcepts, type Rulebook } from '../rules';
+import type { Archive } from '../vocabulary/archive';
+import { DRAFT } from '../vocabulary/release';
+import type { Snapshot } from '../vocabulary/snapshot';
+import type { Applied, Effect } from './apply';
+import type { Content } from './change';
+import type { ProposalFinding } from './fault';
+import { type Impact, impactOf } from './impact';
+import { names, type Subject, subjectOf, SUBJECTS_LISTED } from './subjects';
+import type { Policy } from './workflow';
+import { isLive } from './workspace';
+
+/** What is known about a proposal without anyone's judgement. */
+export interface Assessment {
+  /** The errors first. */
+  findings: ProposalFinding[];
+  impact: Impact;
+  subjects: Subject[];
+  checklist: ChecklistItem[];
+}
+
+export interface Context {
+  /** Its draft is the one that the changes were laid over. */
+  archive: Archive;
+  usage: Usage;
+  rulebook: Rulebook;
+}
+
+/** What the author of a new keyword must also write. */
+export function omissions({ effects }: Applied, { rationale }: Content, policy: Policy): ProposalFinding[] {
+  const added = effects.filter(({ before, after }) => !before && !after.retired);
+  const findings = added
+    .filter(({ after, now }) => !after.definition && policy.needDefinition.includes(now.scheme.name))
+    .map(({ id, change, after, now }): ProposalFinding => {
+      const message = `${quote(after.label)} needs a definition, as every new one of the ${now.scheme.title} does.`;
+      return { rule: 'definition', severity: 'error', message, id, change };
+    });
+  if (added.length === 0 || rationale) return findings;
+  const message = 'A new keyword needs a rationale: say which data it describes and why no present keyword will do.';
+  return [{ rule: 'rationale', severity: 'error', message }, ...findings];
+}
+
+/** With errors, it shows as much of the proposal as could be applied. */
+export function assess(applied: Applied, errors: ProposalFinding[], { archive, usage, rulebook }: Context): Assessment {
+  const { effects } = applied;
+  const before = archive.snapshot(DRAFT);
+  // A keyword under a retired parent has no place in a tree to show.
+  const drawable = effects.length > 0 && !effects.some(strands);
+  const after = drawable ? archive.preview(applied.after.editions(DRAFT)) : before;
+  const byScheme = groupBy(effects, ({ now }) => now.scheme.name);
+  const schemes = [...byScheme.keys()];
+  const placed = groupBy(effects.filter(isNamedOrMoved), ({ now }) => now.scheme.name);
+  const warnings = drawable ? [...placed].flatMap(([name, own]) => warningsOn(own, name, before, after, rulebook)) : [];
+  return {
+    findings: [...errors, ...warnings],
+    impact: impactOf(before, after, schemes, usage),
+    subjects: effects.slice(0, SUBJECTS_LISTED).map((effect) => subjectOf(effect, before, after)),
+    checklist: [...placed.keys()].flatMap((name) => checklistFor(name, rulebook)),
+  };
+}
+
+function strands({ id, after, now }: Effect): boolean {
+  return after.retired ? now.children(id).length > 0 : after.parent !== null && !isLive(now.get(after.parent));
+}
+
+const isNamedOrMoved = (effect: Effect) => names(effect) || effect.before?.parent !== effect.after.parent;
+
+/** A concept that keeps its label is not warned about again for what was so before. */
+function warningsOn(effects: Effect[], scheme: string, before: Snapshot, after: Snapshot, rulebook: Rulebook): ProposalFinding[] {
+  const kept = effects.filter((it) => it.before?.label === it.after.label).map(({ id }) => id);
+  const key = ({ id, rule, message }: ProposalFinding) => (names(byId.get(id!)!) ? `${id} ${message}` : `${id} ${rule}`);
+  const byId = new Map(effects.map((effect) => [effect.id, effect]));
+  const known = new Set(judgeConcepts(before.tree(scheme), kept, rulebook).map(key));
+  return judgeConcepts(after.tree(scheme), byId.keys(), rulebook)
+    .filter((finding) => !known.has(key(finding)))
+    .map((finding) => ({ ...finding, change: byId.get(finding.id!)!.change }));
+}

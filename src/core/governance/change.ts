@@ -1,0 +1,61 @@
+import type { AltLabel, Link, Mapping, Relation } from '../vocabulary/concept';
+
+export const OPERATIONS = ['add', 'rename', 'move', 'edit', 'retire', 'split', 'merge', 'restore'] as const;
+export type Operation = (typeof OPERATIONS)[number];
+
+export const RELATION_TYPES = ['related', 'broader', 'has_instrument', 'has_sensor', 'is_on_platform'] as const;
+export const MAPPING_TYPES = ['exactMatch', 'closeMatch', 'broadMatch', 'narrowMatch', 'relatedMatch'] as const;
+
+export const PROPOSAL_LIMITS = { changes: 1000, listItems: 500, title: 200, prose: 20_000 } as const;
+
+/** An empty text or list clears its field. A list replaces the one before it. */
+export interface Details {
+  longName?: string;
+  definition?: string;
+  reference?: string;
+  altLabels?: AltLabel[];
+  links?: Link[];
+  relations?: Relation[];
+  mappings?: Mapping[];
+}
+
+export interface Add extends Details {
+  op: 'add';
+  id: string;
+  scheme: string;
+  /** Null at the top of the scheme. */
+  parent: string | null;
+  label: string;
+  /** The name of its level, to skip some. */
+  level?: string;
+  /** In a scheme with short names: it groups others, and is none itself. */
+  group?: boolean;
+}
+
+export interface Revise extends Details {
+  op: 'rename' | 'move' | 'edit' | 'restore';
+  id: string;
+  label?: string;
+  parent?: string | null;
+}
+
+export interface Retire {
+  op: 'retire' | 'split';
+  id: string;
+  replacedBy?: string[];
+}
+
+export interface Merge {
+  op: 'merge';
+  id: string;
+  into: string;
+}
+
+export type ProposedChange = Add | Revise | Retire | Merge;
+
+/** What an author writes. */
+export interface Content {
+  title: string;
+  rationale: string;
+  changes: ProposedChange[];
+}

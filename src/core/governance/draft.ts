@@ -1,0 +1,66 @@
+import type { Snapshot } from '../vocabulary/snapshot';
+import { type Applied, applyChanges } from './apply';
+import type { ProposedChange } from './change';
+import type { Fault, ProposalFinding } from './fault';
+import { type Footprint, outdatedFaults, overlapFaults, places } from './footprint';
+import { mention, type Proposal } from './proposal';
+import { Workspace } from './workspace';
+
+/** The current release with the approved proposals applied in the order of their approval. It is always sound. */
+export class Draft {
+  workspace: Workspace;
+  readonly included = new Map<Proposal, Applied>();
+  /** Those that no longer apply, as after an import, and why. They are left out whole until they do again. */
+  readonly held = new Map<Proposal, Fault[]>();
+
+  constructor(current: Snapshot, approved: readonly Proposal[]) {
+    this.workspace = new Workspace(current);
+    for (const proposal of approved) {
+      let progress = this.take(proposal);
+      // It may bring what a held one builds on. Trying those at once keeps a later approval from changing the order.
+      while (progress) progress = [...this.held.keys()].some((it) => this.take(it));
+    }
+  }
+
+  /** Lays changes over the draft. With `seen`, it is a fault to overwrite what has changed since then. */
+  attempt(changes: readonly ProposedChange[], seen: Footprint = {}): Applied {
+    const applied = applyChanges(this.workspace, changes);
+    const overlaps = [...this.included.keys()].flatMap(({ id, footprint }) =>
+      overlapFaults(applied.effects, footprint).map((it) => ({ ...it, proposal: id })),
+    );
+    const outdated = outdatedFaults(applied.effects, seen).filter(({ id }) => !overlaps.some((it) => it.id === id));
+    return { ...applied, faults: [...applied.faults, ...overlaps, ...outdated] };
+  }
+
+  /** The faults as findings, each naming the proposal, in the draft or in `published`, that it arises with. */
+  explain({ faults }: Applied, changes: readonly ProposedChange[], published: readonly Proposal[] = []): ProposalFinding[] {
+    const rivals = [...published, ...this.included.keys()].reverse();
+    const same = (a: Fault, b: Fault) => a.rule === b.rule && a.id === b.id;
+    // What is wrong on the bare release too is nobody else's doing, unless another was published into that release.
+    const own = faults.length > 0 ? applyChanges(new Workspace(this.workspace.base), changes).faults : [];
+    return faults.map((found) => {
+      const { involves, ...finding } = found;
+      const suspects = own.some((it) => same(it, found)) ? published.toReversed() : rivals;
+      const rival =
+        suspects.find(({ id }) => id === found.proposal) ??
+        suspects.find(({ footprint }) => involves.some((id) => places(footprint, id))) ??
+        suspects.find(({ footprint }) => involves.some((id) => id in footprint));
+      if (!rival) return finding;
+      const where = rival.release === null ? 'which is approved' : `published in release ${rival.release}`;
+      const message = `${finding.message} This clashes with ${mention(rival)}, ${where}.`;
+      return { ...finding, message, proposal: rival.id };
+    });
+  }
+
+  private take(proposal: Proposal): boolean {
+    const applied = this.attempt(proposal.changes, proposal.footprint);
+    if (applied.faults.length > 0) {
+      this.held.set(proposal, applied.faults);
+      return false;
+    }
+    this.held.delete(proposal);
+    this.included.set(proposal, applied);
+    this.workspace = applied.after;
+    return true;
+  }
+}

@@ -1,0 +1,17 @@
+import type { Finding } from '../rules/finding';
+
+export interface ProposalFinding extends Finding {
+  /** The position in `changes` of the change that it is about. */
+  change?: number;
+  /** The id of the other proposal that it arises with. */
+  proposal?: string;
+}
+
+/** An error, with the concepts whose state brings it about: they tell which other proposal has a part in it. */
+export interface Fault extends ProposalFinding {
+  involves: string[];
+}
+
+export function fault(rule: string, message: string, id?: string, others: readonly (string | null)[] = []): Fault {
+  return { rule, severity: 'error', message, ...(id && { id }), involves: [...others, id].flatMap((it) => it ?? []) };
+}

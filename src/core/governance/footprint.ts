@@ -1,0 +1,69 @@
+import { canonicalJson, changedFields, type ConceptField } from '../vocabulary/concept';
+import type { Effect } from './apply';
+import { type Fault, fault } from './fault';
+
+/** By concept, the fields that a proposal overwrites, each with the JSON of the value it found. A new one has none. */
+export type Footprint = Record<string, Partial<Record<ConceptField, string>>>;
+
+const IDENTITY: readonly ConceptField[] = ['label', 'parent', 'retired', 'replacedBy'];
+
+/** Retiring or restoring is a decision about the keyword as it was named and placed then. */
+function fieldsOf({ before, after }: Effect): ConceptField[] {
+  if (!before) return [];
+  const changed = changedFields(before, after).filter((field) => field !== 'level');
+  return before.retired || after.retired ? [...new Set([...IDENTITY, ...changed])] : changed;
+}
+
+const valueIn = ({ before }: Effect, field: ConceptField) => canonicalJson(before?.[field] ?? null);
+
+export function footprintOf(effects: readonly Effect[]): Footprint {
+  const values = (effect: Effect) => Object.fromEntries(fieldsOf(effect).map((it) => [it, valueIn(effect, it)]));
+  return Object.fromEntries(effects.map((effect) => [effect.id, values(effect)]));
+}
+
+/** Whether it adds, renames, moves, retires or restores the concept. */
+export function places(footprint: Footprint, id: string): boolean {
+  const fields = footprint[id];
+  return fields !== undefined && (Object.keys(fields).length === 0 || IDENTITY.some((field) => field in fields));
+}
+
+export const TRACKS = ['fast', 'full'] as const;
+export type Track = (typeof TRACKS)[number];
+
+/** The full track is for whatever can make a record that is right today wrong. */
+export function trackOf(footprint: Footprint): Track {
+  const disturbs = (fields: Footprint[string]) =>
+    IDENTITY.some((field) => field in fields) || (fields.longName ?? 'null') !== 'null';
+  return Object.values(footprint).some(disturbs) ? 'full' : 'fast';
+}
+
+const NOUNS: Partial<Record<ConceptField, string>> = {
+  longName: 'long name',
+  altLabels: 'alternative labels',
+  retired: 'retirement',
+  replacedBy: 'successors',
+};
+export const nounOf = (field: ConceptField): string => NOUNS[field] ?? field;
+
+function clashes(effects: readonly Effect[], test: (effect: Effect, field: ConceptField) => boolean, cause: string): Fault[] {
+  return effects.flatMap((effect) => {
+    const { id, was, change } = effect;
+    const field = fieldsOf(effect).find((it) => test(effect, it));
+    return field ? { ...fault('clash', `A change to the ${nounOf(field)} of ${was.shown(id)} ${cause}`, id), change } : [];
+  });
+}
+
+/** Where effects would overwrite something that their author and reviewers never saw. */
+export function outdatedFaults(effects: readonly Effect[], seen: Footprint): Fault[] {
+  return clashes(
+    effects,
+    (effect, field) => (seen[effect.id]?.[field] ?? valueIn(effect, field)) !== valueIn(effect, field),
+    'came after this was submitted. Its author can look again and save it anew.',
+  );
+}
+
+/** Where effects would overwrite an approved change before it was ever published. */
+export function overlapFaults(effects: readonly Effect[], approved: Footprint): Fault[] {
+  const overlaps = ({ id }: Effect, field: ConceptField) => approved[id]?.[field] !== undefined;
+  return clashes(effects, overlaps, 'is in the draft already. Publish or withdraw that first.');
+}

@@ -1,0 +1,88 @@
+import { keyOf, pathKey } from '../matching/normalise';
+import { validateKeyword } from '../matching/validation/validate';
+import type { Status } from '../matching/validation/verdict';
+import type { Usage } from '../reading/reader';
+import { type Change, countChanges, type Counts, diffTrees } from '../vocabulary/diff';
+import type { Snapshot } from '../vocabulary/snapshot';
+import type { ConceptView } from '../vocabulary/tree';
+
+/** A keyword, as a record would write it, that gets another verdict. */
+export interface Turn {
+  id: string;
+  scheme: string;
+  value: string;
+  longName?: string;
+  from: Status;
+  to: Status;
+  fix?: ConceptView;
+  /** How many audited records name the concept. */
+  records: number;
+}
+
+export interface Impact {
+  summary: string;
+  counts: Counts;
+  changes: Change[];
+  /** Those whose path changes only through an ancestor. */
+  descendants: Change[];
+  descendantCount: number;
+  /** The most used first. */
+  verdicts: Turn[];
+  /** How many keywords that are valid now will not be. */
+  invalidated: number;
+  /** How often audited records name those. A record that names two counts twice. */
+  records: number;
+}
+
+/** The lists are cut here; the counts are whole. */
+export const IMPACT_LISTED = 200;
+
+type Spelled = Pick<Turn, 'id' | 'scheme' | 'value' | 'longName' | 'records'>;
+
+export const counted = (count: number, noun: string): string =>
+  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+
+export function impactOf(before: Snapshot, after: Snapshot, schemes: readonly string[], usage: Usage): Impact {
+  const all = schemes.flatMap((name) => diffTrees(before.tree(name), after.tree(name), { inherited: true }));
+  const changes = all.filter((change) => !change.inherited);
+  const descendants = all.filter((change) => change.inherited);
+  const spelled = ({ id, scheme, value }: ConceptView): Spelled => ({ id, scheme, value, records: usage.get(id) ?? 0 });
+  const isValid = (snapshot: Snapshot, { scheme, value }: ConceptView) =>
+    snapshot.tree(scheme).spelled(keyOf(value)).some((entry) => entry.selectable);
+
+  const lost = all.flatMap(({ before: old, after: now }): Spelled | [] => {
+    if (!old?.selectable) return [];
+    if (!isValid(after, old)) return spelled(old);
+    const { longName } = old;
+    return longName && pathKey([longName]) !== pathKey([now?.longName ?? '']) ? { ...spelled(old), longName } : [];
+  });
+  lost.sort((a, b) => b.records - a.records);
+  const gained = changes.flatMap(({ after: now }) => (now?.selectable && !isValid(before, now) ? spelled(now) : []));
+  const verdicts = [...lost, ...gained].slice(0, IMPACT_LISTED).flatMap((keyword): Turn | [] => {
+    const { scheme, value, longName } = keyword;
+    const [from, to] = [before, after].map((snapshot) => validateKeyword(snapshot, { scheme, value, longName }));
+    return from!.status === to!.status ? [] : { ...keyword, from: from!.status, to: to!.status, fix: to!.fix };
+  });
+
+  const totals = {
+    counts: countChanges(changes),
+    descendantCount: descendants.length,
+    invalidated: lost.length,
+    records: lost.reduce((sum, { records }) => sum + records, 0),
+  };
+  return { summary: summarise(totals), ...totals, changes, descendants: descendants.slice(0, IMPACT_LISTED), verdicts };
+}
+
+function summarise({ counts, descendantCount, invalidated, records }: Omit<Impact, 'summary' | 'changes' | 'descendants' | 'verdicts'>): string {
+  const kinds = Object.entries(counts).filter(([, count]) => count > 0);
+  if (kinds.length === 0) return 'No current keyword changes.';
+  const use = invalidated === 1 ? `${counted(records, 'record')} use${records === 1 ? 's' : ''} this.` : `Records name them ${counted(records, 'time')}.`;
+  return [
+    `${kinds.map(([kind, count]) => `${counted(count, 'keyword')} ${kind}`).join(', ')}.`,
+    descendantCount > 0 && `The path changes for ${counted(descendantCount, 'descendant')}.`,
+    `${invalidated > 0 ? counted(invalidated, 'valid keyword') : 'No valid keyword'} will stop being valid.`,
+    records > 0 && use,
+  ]
+    .filter(Boolean)
+    .join(' ');
+}

@@ -1,0 +1,97 @@
+import { quote } from '../matching/validation/verdict';
+import type { Concept } from '../vocabulary/concept';
+import { hasShortNames, SHORT_NAME } from '../vocabulary/scheme';
+import type { Add, Merge, ProposedChange, Retire, Revise } from './change';
+import { type Fault, fault } from './fault';
+import type { Overlay, Workspace } from './workspace';
+
+/** The revisions that one change makes, or why it cannot be made at all. */
+export type Step = { overlay: Overlay; revisions: Concept[] } | Fault;
+
+/** `parents` are the ids that the proposal hangs anything under. */
+export function stepOf(workspace: Workspace, change: ProposedChange, parents: ReadonlySet<unknown>): Step {
+  if (change.op === 'add') return add(workspace, change, parents.has(change.id));
+  const overlay = workspace.schemeOf(change.id);
+  const concept = overlay?.get(change.id);
+  if (!overlay || !concept) return fault('missing', `No keyword has the id ${change.id}.`, change.id);
+  const shown = overlay.shown(concept.id);
+  if (change.op === 'restore' && !concept.retired) {
+    return fault('retired', `${shown} is not retired, so it cannot be restored.`, concept.id);
+  }
+  // A retired concept can still be given successors, so that its old values get a fix.
+  const namesSuccessors = change.op === 'merge' || ('replacedBy' in change && !!change.replacedBy?.length);
+  if (concept.retired && change.op !== 'restore' && !namesSuccessors) {
+    return fault('retired', `${shown} is retired. Restore it first, or leave this change out.`, concept.id);
+  }
+  switch (change.op) {
+    case 'merge':
+      return merge(overlay, concept, change);
+    case 'retire':
+    case 'split':
+      return retire(overlay, concept, change);
+    default:
+      return revise(overlay, concept, change);
+  }
+}
+
+function add(workspace: Workspace, { op, scheme, group, ...given }: Add, hasChildren: boolean): Step {
+  const { id, label } = given;
+  const overlay = workspace.scheme(scheme);
+  if (!overlay) return fault('missing', `Release ${workspace.base.name} has no scheme "${scheme}".`, id);
+  const holder = workspace.schemeOf(id)?.shown(id) ?? (workspace.base.schemes.some((it) => it.rootId === id) && 'a scheme');
+  if (holder) return fault('duplicate', `The id ${id} belongs to ${holder}. Leave it out to get a new one.`, id);
+  const isShortName = hasShortNames(overlay.scheme) && !(group ?? hasChildren);
+  const level = given.level ?? (isShortName ? SHORT_NAME : undefined);
+  const parent = parentIn(overlay, given.parent);
+  return strayParent(overlay, id, label, parent) ?? { overlay, revisions: [{ ...given, parent, level }] };
+}
+
+function revise(overlay: Overlay, concept: Concept, { op, parent: given, ...fields }: Revise): Step {
+  const parent = given === undefined ? concept.parent : parentIn(overlay, given);
+  const revised = { ...hung(overlay, concept, parent), ...fields, retired: undefined, replacedBy: undefined };
+  if (parent === concept.parent && op !== 'restore') return { overlay, revisions: [revised] };
+  const refusal = strayParent(overlay, concept.id, concept.label, parent) ?? cycle(overlay, concept, parent, 'go under');
+  return refusal ?? { overlay, revisions: [revised] };
+}
+
+function retire(overlay: Overlay, concept: Concept, { replacedBy }: Retire): Step {
+  return { overlay, revisions: [{ ...concept, retired: true, replacedBy }] };
+}
+
+function merge(overlay: Overlay, concept: Concept, { into }: Merge): Step {
+  if (!overlay.get(into)) {
+    const message = `${overlay.shown(concept.id)} cannot be merged into ${into}: ${overlay.scheme.name} has no such keyword.`;
+    return fault('orphan', message, concept.id, [into]);
+  }
+  const children = overlay.children(concept.id).map((child) => hung(overlay, child, into));
+  const revisions = [{ ...concept, retired: true as const, replacedBy: [into] }, ...children];
+  return cycle(overlay, concept, into, 'be merged into') ?? { overlay, revisions };
+}
+
+/** NASA gives the root of a scheme an id too. */
+function parentIn({ scheme }: Overlay, parent: string | null): string | null {
+  return parent === scheme.rootId ? null : parent;
+}
+
+/** A short name stays one wherever it goes. Anything else takes the level below its new parent. */
+function hung(overlay: Overlay, concept: Concept, parent: string | null): Concept {
+  if (parent === concept.parent) return concept;
+  return { ...concept, parent, level: isShortName(overlay, concept) ? SHORT_NAME : undefined };
+}
+
+export function isShortName(overlay: Overlay, concept: Concept): boolean {
+  return hasShortNames(overlay.scheme) && overlay.entry(concept.id)!.selectable;
+}
+
+function strayParent(overlay: Overlay, id: string, label: string, parent: string | null): Fault | undefined {
+  if (parent === null || overlay.get(parent)) return undefined;
+  const message = `The parent of ${quote(label)} is missing: ${overlay.scheme.name} has no keyword with the id ${parent}.`;
+  return fault('orphan', `${message} A new parent must come before its children.`, id, [parent]);
+}
+
+function cycle(overlay: Overlay, { id }: Concept, target: string | null, verb: string): Fault | undefined {
+  const line = overlay.line(target).map((it) => it.id);
+  if (!line.includes(id)) return undefined;
+  const where = target === id ? 'itself' : `${overlay.shown(target)}, which lies below it`;
+  return fault('cycle', `${overlay.shown(id)} cannot ${verb} ${where}.`, id, line.slice(line.indexOf(id)));
+}

@@ -1,0 +1,117 @@
+import { v4 as newId } from 'uuid';
+import { unique } from '../collections';
+import { ValidsError } from '../errors';
+import { nameKey } from '../matching/normalise';
+import { type AltLabel, canonicalJson } from '../vocabulary/concept';
+import { hasShortNames, type Scheme, SHORT_NAME } from '../vocabulary/scheme';
+import type { Snapshot } from '../vocabulary/snapshot';
+import {
+  type Add,
+  type Content,
+  MAPPING_TYPES,
+  OPERATIONS,
+  PROPOSAL_LIMITS,
+  type ProposedChange,
+  RELATION_TYPES,
+} from './change';
+import { asObject, filled, flag, line, listOf, malformed, name, objectOf, oneOf, type Parser, prose, uuid } from './fields';
+
+function setOf<T>(item: Parser<T>): Parser<T[]> {
+  return (value, field) => [...new Map(listOf(item)(value, field).map((it) => [canonicalJson(it), it])).values()];
+}
+
+/** A form sends its empty inputs too. */
+const optional: Parser<string | undefined> = (value, field) => line(value, field) || undefined;
+
+const language: Parser<string | undefined> = (value, field) => {
+  const tag = optional(value, field);
+  if (tag === undefined || /^[a-z]{2,8}(-[a-z\d]{1,8})*$/i.test(tag)) return tag;
+  throw malformed(field, 'must be a language tag such as en or pt-BR');
+};
+
+const altLabel: Parser<AltLabel> = (value, field) =>
+  typeof value === 'string'
+    ? { text: name(value, field) }
+    : objectOf({ text: name, category: optional, language }, ['text'])(value, field);
+
+const parent: Parser<string | null> = (value, field) => (value === null || value === 'root' ? null : uuid(value, field));
+
+const DETAILS = {
+  longName: line,
+  definition: prose,
+  reference: prose,
+  altLabels: setOf(altLabel),
+  links: setOf(objectOf({ url: name, type: optional }, ['url'])),
+  relations: setOf(objectOf({ type: oneOf(RELATION_TYPES), id: uuid }, ['type', 'id'])),
+  mappings: setOf(objectOf({ type: oneOf(MAPPING_TYPES), uri: name, label: optional }, ['type', 'uri'])),
+};
+
+/** The id alone finds a concept, so a scheme beside it is allowed and not needed. */
+const SUBJECT = { op: oneOf(OPERATIONS), id: uuid, scheme: optional };
+const REVISION = { ...SUBJECT, label: name, parent, ...DETAILS };
+const RETIREMENT = { ...SUBJECT, replacedBy: setOf(uuid) };
+
+const SHAPES = {
+  add: objectOf({ ...REVISION, scheme: name, level: optional, group: flag }, ['scheme', 'label']),
+  rename: objectOf(REVISION, ['id', 'label']),
+  move: objectOf(REVISION, ['id', 'parent']),
+  edit: objectOf(REVISION, ['id']),
+  restore: objectOf(REVISION, ['id']),
+  retire: objectOf(RETIREMENT, ['id']),
+  split: objectOf(RETIREMENT, ['id', 'replacedBy']),
+  merge: objectOf({ ...SUBJECT, into: uuid }, ['id', 'into']),
+};
+
+/** The fields that an author gave, checked for shape. Whether the changes fit the tree is for `applyChanges`. */
+export function parseContent(snapshot: Snapshot, body: unknown): Partial<Content> {
+  const changes: Parser<ProposedChange[]> = (value, field) => {
+    const list = listOf((item, at) => parseChange(snapshot, item, at), PROPOSAL_LIMITS.changes)(value, field);
+    if (list.length === 0) throw malformed(field, 'must hold at least one change');
+    return list;
+  };
+  const title: Parser<string> = (value, field) => line(value, field, PROPOSAL_LIMITS.title);
+  return objectOf({ title, rationale: prose, changes })(body, '');
+}
+
+/** A check needs no title; a stored proposal does. */
+export function wholeContent({ title = '', rationale = '', changes }: Partial<Content>, { titled = true } = {}): Content {
+  if (!changes) throw malformed('changes', 'is required');
+  return { title: titled ? filled(title, 'title') : title, rationale, changes };
+}
+
+function parseChange(snapshot: Snapshot, value: unknown, field: string): ProposedChange {
+  const op = oneOf(OPERATIONS)(asObject(value, field).op, `${field}.op`);
+  if (op === 'add') return parseAdd(snapshot, value, field);
+  const { scheme, ...fields } = SHAPES[op](value, field);
+  const change = fields as ProposedChange;
+  if (change.op === 'split' && unique(change.replacedBy ?? []).length < 2) {
+    throw malformed(`${field}.replacedBy`, 'must name two concepts or more; for one, use merge or retire');
+  }
+  if (op === 'edit' && Object.keys(fields).length === 2) {
+    throw malformed(field, `must give a field to edit: ${Object.keys(DETAILS).join(', ')}`);
+  }
+  return change;
+}
+
+function parseAdd(snapshot: Snapshot, value: unknown, field: string): Add {
+  const given = SHAPES.add(value, field);
+  const scheme = schemeNamed(snapshot, given.scheme, `${field}.scheme`);
+  if (given.parent === undefined && scheme.levels.length > 1) {
+    throw malformed(`${field}.parent`, 'is required: the id of a concept, or null for the top of the scheme');
+  }
+  const level = given.level && scheme.levels.find((it) => nameKey(it) === nameKey(given.level!));
+  if (given.level && !level) throw malformed(`${field}.level`, `must be one of: ${scheme.levels.join(', ')}`);
+  if (given.group && level === SHORT_NAME && hasShortNames(scheme)) {
+    throw malformed(`${field}.level`, `cannot be ${SHORT_NAME} for a group`);
+  }
+  return { ...given, op: 'add', id: given.id ?? newId(), scheme: scheme.name, parent: given.parent ?? null, level };
+}
+
+export function schemeNamed(snapshot: Snapshot, scheme: string, field: string): Scheme {
+  try {
+    return snapshot.tree(scheme).scheme;
+  } catch (error) {
+    if (!(error instanceof ValidsError)) throw error;
+    throw new ValidsError('unprocessable', error.message, { ...error.details, field });
+  }
+}

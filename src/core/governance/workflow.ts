@@ -1,0 +1,74 @@
+import { type Actor, mayActAs } from '../accounts/user';
+import { ValidsError } from '../errors';
+import { type Footprint, trackOf } from './footprint';
+import type { Proposal, State } from './proposal';
+
+export interface Policy {
+  /** How many the full track needs. The fast track needs one. */
+  approvals: number;
+  /** How long a proposal on the full track waits for comments before it can be approved. */
+  commentPeriodMs: number;
+  selfApproval: boolean;
+  /** The schemes in which a new keyword needs a definition. */
+  needDefinition: readonly string[];
+}
+
+export const DECISIONS = ['approve', 'reject', 'request-changes'] as const;
+export type Decision = (typeof DECISIONS)[number];
+
+export const ACTIONS = ['edit', 'submit', ...DECISIONS, 'withdraw', 'comment'] as const;
+export type Action = (typeof ACTIONS)[number];
+
+const OPEN: readonly State[] = ['draft', 'submitted', 'changes-requested', 'approved'];
+
+const MOVES: Record<Exclude<Action, 'comment'>, { from: readonly State[]; done: string }> = {
+  edit: { from: OPEN, done: 'edited' },
+  submit: { from: ['draft', 'changes-requested'], done: 'submitted' },
+  approve: { from: ['submitted'], done: 'approved' },
+  reject: { from: ['submitted', 'approved', 'changes-requested'], done: 'rejected' },
+  'request-changes': { from: ['submitted', 'approved'], done: 'sent back for changes' },
+  withdraw: { from: OPEN, done: 'withdrawn' },
+};
+
+export function approvalsNeeded(footprint: Footprint, policy: Policy): number {
+  return trackOf(footprint) === 'full' ? policy.approvals : 1;
+}
+
+export function commentPeriodEnd({ state, submittedAt, footprint }: Proposal, policy: Policy): Date | null {
+  const waits = state === 'submitted' && policy.commentPeriodMs > 0 && trackOf(footprint) === 'full';
+  return waits && submittedAt ? new Date(submittedAt.getTime() + policy.commentPeriodMs) : null;
+}
+
+/** Why someone may not do this to a proposal now, if they may not. */
+export function refusalOf(action: Action, proposal: Proposal, actor: Actor, policy: Policy, now = new Date()): ValidsError | undefined {
+  if (action === 'comment') return undefined;
+  const denial = denialOf(action, proposal, actor, policy);
+  if (denial) return new ValidsError('forbidden', denial);
+
+  const { number, state, approvals } = proposal;
+  const conflict = (message: string) => new ValidsError('conflict', message, { state });
+  const { from, done } = MOVES[action];
+  if (!from.includes(state)) {
+    return conflict(`Proposal ${number} is in the state ${state}; it can be ${done} only from ${from.join(', ')}.`);
+  }
+  if (action !== 'approve') return undefined;
+  // The number needed may have been lowered since; then approving again completes it.
+  if (approvals.some(({ id }) => id === actor.id) && approvals.length < approvalsNeeded(proposal.footprint, policy)) {
+    return conflict(`You have approved proposal ${number} already. It needs the approval of another curator.`);
+  }
+  const end = commentPeriodEnd(proposal, policy);
+  if (end && now < end) return conflict(`Proposal ${number} is open for comments until ${end.toISOString()}. Approve it then.`);
+  return undefined;
+}
+
+function denialOf(action: Exclude<Action, 'comment'>, { author }: Proposal, actor: Actor, policy: Policy): string | undefined {
+  const own = author.id === actor.id;
+  // A curator who could edit another's proposal could then approve their own words.
+  if (action === 'edit' || action === 'submit') return own ? undefined : `Only its author, ${author.name}, may ${action} it.`;
+  if (action === 'withdraw') {
+    return own || mayActAs(actor.role, 'admin') ? undefined : `Only its author, ${author.name}, or an admin may withdraw it.`;
+  }
+  if (!mayActAs(actor.role, 'curator')) return 'Only a curator may review it.';
+  if (action !== 'approve' || !own || policy.selfApproval) return undefined;
+  return 'Nobody approves their own proposal. Ask another curator; a lone one can set VALIDS_SELF_APPROVAL=true.';
+}

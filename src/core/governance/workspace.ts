@@ -1,0 +1,104 @@
+import { groupBy } from '../collections';
+import { quote } from '../matching/validation/verdict';
+import { compact, type Concept, sameConcept } from '../vocabulary/concept';
+import { type Entry, place } from '../vocabulary/entry';
+import type { Edition } from '../vocabulary/release';
+import type { Scheme } from '../vocabulary/scheme';
+import type { Snapshot } from '../vocabulary/snapshot';
+import type { Tree } from '../vocabulary/tree';
+
+export const isLive = (concept: Concept | undefined): concept is Concept => concept !== undefined && !concept.retired;
+
+/** One scheme of a release with changes laid over it. It costs what changed, and may be unsound for a while. */
+export class Overlay {
+  private arrivals?: Map<string | null, Concept[]>;
+
+  constructor(
+    private readonly tree: Tree,
+    readonly revisions = new Map<string, Concept>(),
+  ) {}
+
+  get scheme(): Scheme {
+    return this.tree.scheme;
+  }
+
+  /** Current or retired, whether on purpose or because an import lacked it. */
+  get(id: string): Concept | undefined {
+    return this.revisions.get(id) ?? this.published(id);
+  }
+
+  set(concept: Concept): void {
+    this.revisions.set(concept.id, compact(concept));
+    this.arrivals = undefined;
+  }
+
+  /** Those that are current. */
+  children(parent: string | null): Concept[] {
+    this.arrivals ??= groupBy([...this.revisions.values()].filter(isLive), (concept) => concept.parent);
+    const staying = this.tree.children(parent).filter(({ id }) => !this.revisions.has(id));
+    return [...staying.map(({ concept }) => concept), ...(this.arrivals.get(parent) ?? [])];
+  }
+
+  /** A concept and its ancestors, from the top down. Concepts retired at different times can form a loop. */
+  line(id: string | null): Concept[] {
+    const line = new Map<string, Concept>();
+    for (let step = this.get(id ?? ''); step && !line.has(step.id); step = this.get(step.parent ?? '')) {
+      line.set(step.id, step);
+    }
+    return [...line.values()].reverse();
+  }
+
+  entry(id: string | null): Entry | undefined {
+    return this.line(id).reduce<Entry | undefined>((above, it) => place(this.scheme, it, above, 0), undefined);
+  }
+
+  /** The path in quotes, for messages. */
+  shown(id: string | null): string {
+    return id === null ? `the top of ${this.scheme.name}` : quote(this.entry(id)?.path.join(' > ') ?? id);
+  }
+
+  fork(): Overlay {
+    return new Overlay(this.tree, new Map(this.revisions));
+  }
+
+  edition(release: string): Edition {
+    const changes = new Map([...this.revisions].filter(([id, concept]) => !sameConcept(concept, this.published(id))));
+    return { release, scheme: this.tree.edition.scheme, base: this.tree.edition, changes };
+  }
+
+  private published(id: string): Concept | undefined {
+    const entry = this.tree.lastKnown(id);
+    return entry && (this.tree.has(entry) ? entry.concept : { ...entry.concept, retired: true });
+  }
+}
+
+/** A release with changes laid over any of its schemes. */
+export class Workspace {
+  constructor(
+    readonly base: Snapshot,
+    private readonly overlays = new Map<string, Overlay>(),
+  ) {}
+
+  scheme(name: string): Overlay | undefined {
+    const tree = this.overlays.has(name) ? undefined : this.base.findTree(name);
+    if (tree?.scheme.name === name) this.overlays.set(name, new Overlay(tree));
+    return this.overlays.get(name);
+  }
+
+  /** The scheme that has or had a concept. */
+  schemeOf(id: string): Overlay | undefined {
+    const changed = [...this.overlays.values()].find((overlay) => isLive(overlay.revisions.get(id)));
+    const published = changed ? undefined : this.base.find(id);
+    if (published) return this.scheme(published.tree.scheme.name);
+    return changed ?? [...this.overlays.values()].find((overlay) => overlay.revisions.has(id));
+  }
+
+  fork(): Workspace {
+    return new Workspace(this.base, new Map([...this.overlays].map(([name, overlay]) => [name, overlay.fork()])));
+  }
+
+  /** One for each scheme that differs from the release. */
+  editions(release: string): Edition[] {
+    return [...this.overlays.values()].map((it) => it.edition(release)).filter(({ changes }) => changes.size > 0);
+  }
+}
