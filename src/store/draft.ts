@@ -1,6 +1,19 @@
 import type { EntityManager } from 'typeorm';
+import { Draft } from '../core/governance/draft';
 import type { Archive } from '../core/vocabulary/archive';
-import type { Edition } from '../core/vocabulary/release';
+import { DRAFT, type Edition } from '../core/vocabulary/release';
+import { ProposalRow } from './entities/proposal.entities';
+
+/** Only the proposals are stored. The draft is worked out from them, so it follows every import. */
+export async function draftOf(manager: EntityManager, archive: Archive, without?: string): Promise<Draft<ProposalRow>> {
+  const approved = await manager.find(ProposalRow, { where: { state: 'approved' }, order: { position: 'ASC' } });
+  return new Draft(
+    archive.snapshot(),
+    approved.filter(({ id }) => id !== without),
+  );
+}
 
 /** What the approved proposals change in the current release. */
-export const loadDraft: (manager: EntityManager, archive: Archive) => Promise<Edition[]> = () => Promise.resolve([]);
+export async function loadDraft(manager: EntityManager, archive: Archive): Promise<Edition[]> {
+  return archive.current ? (await draftOf(manager, archive)).workspace.editions(DRAFT) : [];
+}

@@ -11,6 +11,8 @@ export interface Effect {
   id: string;
   /** The position of the last change that touched it. */
   change: number;
+  /** False for a child that only follows a merge. */
+  named: boolean;
   before?: Concept;
   after: Concept;
   /** Its scheme before the proposal and after it. */
@@ -43,7 +45,8 @@ export function applyChanges(before: Workspace, changes: readonly ProposedChange
     for (const revision of step.revisions) {
       const { id } = revision;
       now.set(revision);
-      touched.set(id, { id, change, before: was.get(id), after: now.get(id)!, was, now });
+      const named = id === proposed.id || touched.get(id)?.named === true;
+      touched.set(id, { id, change, named, before: was.get(id), after: now.get(id)!, was, now });
     }
   });
 

@@ -47,8 +47,8 @@ export function omissions({ effects }: Applied, { rationale }: Content, policy: 
 export function assess(applied: Applied, errors: ProposalFinding[], { archive, usage, rulebook }: Context): Assessment {
   const { effects } = applied;
   const before = archive.snapshot(DRAFT);
-  // A keyword under a retired parent has no place in a tree to show.
-  const drawable = effects.length > 0 && !effects.some(strands);
+  // A keyword under a retired parent, or below the last level, has no place in a tree to show.
+  const drawable = effects.length > 0 && !effects.some(strands) && !errors.some(({ rule }) => rule === 'depth');
   const after = drawable ? archive.preview(applied.after.editions(DRAFT)) : before;
   const byScheme = groupBy(effects, ({ now }) => now.scheme.name);
   const schemes = [...byScheme.keys()];
@@ -69,9 +69,16 @@ function strands({ id, after, now }: Effect): boolean {
 const isNamedOrMoved = (effect: Effect) => names(effect) || effect.before?.parent !== effect.after.parent;
 
 /** A concept that keeps its label is not warned about again for what was so before. */
-function warningsOn(effects: Effect[], scheme: string, before: Snapshot, after: Snapshot, rulebook: Rulebook): ProposalFinding[] {
+function warningsOn(
+  effects: Effect[],
+  scheme: string,
+  before: Snapshot,
+  after: Snapshot,
+  rulebook: Rulebook,
+): ProposalFinding[] {
   const kept = effects.filter((it) => it.before?.label === it.after.label).map(({ id }) => id);
-  const key = ({ id, rule, message }: ProposalFinding) => (names(byId.get(id!)!) ? `${id} ${message}` : `${id} ${rule}`);
+  const key = ({ id, rule, message }: ProposalFinding) =>
+    names(byId.get(id!)!) ? `${id} ${message}` : `${id} ${rule}`;
   const byId = new Map(effects.map((effect) => [effect.id, effect]));
   const known = new Set(judgeConcepts(before.tree(scheme), kept, rulebook).map(key));
   return judgeConcepts(after.tree(scheme), byId.keys(), rulebook)

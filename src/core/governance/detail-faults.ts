@@ -25,14 +25,21 @@ export function detailFaults({ id, before, after, now, change }: Effect, workspa
     involves: [],
   }));
 
-  const addresses = (it = before) => [...(it?.links ?? []).map(({ url }) => url), ...(it?.mappings ?? []).map(({ uri }) => uri)];
+  const addresses = (it = before) => [
+    ...(it?.links ?? []).map(({ url }) => url),
+    ...(it?.mappings ?? []).map(({ uri }) => uri),
+  ];
   for (const address of newIn(addresses(after), addresses(before)).filter((it) => !isAddress(it))) {
-    faults.push(fault('link', `${quote(address)} is no web address. Write it whole, as in https://example.org/page.`, id));
+    faults.push(
+      fault('link', `${quote(address)} is no web address. Write it whole, as in https://example.org/page.`, id),
+    );
   }
   for (const { id: other } of newIn(after.relations, before?.relations)) {
     if (other === id) faults.push(fault('cycle', `${now.shown(id)} cannot be related to itself.`, id));
     else if (!isLive(workspace.schemeOf(other)?.get(other))) {
-      faults.push(fault('orphan', `${now.shown(id)} cannot be related to ${other}, which is no current keyword.`, id, [other]));
+      faults.push(
+        fault('orphan', `${now.shown(id)} cannot be related to ${other}, which is no current keyword.`, id, [other]),
+      );
     }
   }
   return faults.map((it) => ({ ...it, change }));

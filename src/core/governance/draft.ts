@@ -7,13 +7,13 @@ import { mention, type Proposal } from './proposal';
 import { Workspace } from './workspace';
 
 /** The current release with the approved proposals applied in the order of their approval. It is always sound. */
-export class Draft {
+export class Draft<P extends Proposal = Proposal> {
   workspace: Workspace;
-  readonly included = new Map<Proposal, Applied>();
+  readonly included = new Map<P, Applied>();
   /** Those that no longer apply, as after an import, and why. They are left out whole until they do again. */
-  readonly held = new Map<Proposal, Fault[]>();
+  readonly held = new Map<P, Fault[]>();
 
-  constructor(current: Snapshot, approved: readonly Proposal[]) {
+  constructor(current: Snapshot, approved: readonly P[]) {
     this.workspace = new Workspace(current);
     for (const proposal of approved) {
       let progress = this.take(proposal);
@@ -22,25 +22,36 @@ export class Draft {
     }
   }
 
+  holds(id: string): boolean {
+    return [...this.held.keys()].some((proposal) => proposal.id === id);
+  }
+
   /** Lays changes over the draft. With `seen`, it is a fault to overwrite what has changed since then. */
-  attempt(changes: readonly ProposedChange[], seen: Footprint = {}): Applied {
+  attempt(changes: readonly ProposedChange[], seen?: Footprint): Applied {
     const applied = applyChanges(this.workspace, changes);
     const overlaps = [...this.included.keys()].flatMap(({ id, footprint }) =>
       overlapFaults(applied.effects, footprint).map((it) => ({ ...it, proposal: id })),
     );
-    const outdated = outdatedFaults(applied.effects, seen).filter(({ id }) => !overlaps.some((it) => it.id === id));
+    const outdated = (seen ? outdatedFaults(applied.effects, seen) : []).filter(
+      ({ id }) => !overlaps.some((it) => it.id === id),
+    );
     return { ...applied, faults: [...applied.faults, ...overlaps, ...outdated] };
   }
 
   /** The faults as findings, each naming the proposal, in the draft or in `published`, that it arises with. */
-  explain({ faults }: Applied, changes: readonly ProposedChange[], published: readonly Proposal[] = []): ProposalFinding[] {
+  explain(
+    { faults }: Applied,
+    changes: readonly ProposedChange[],
+    published: readonly Proposal[] = [],
+  ): ProposalFinding[] {
     const rivals = [...published, ...this.included.keys()].reverse();
     const same = (a: Fault, b: Fault) => a.rule === b.rule && a.id === b.id;
     // What is wrong on the bare release too is nobody else's doing, unless another was published into that release.
     const own = faults.length > 0 ? applyChanges(new Workspace(this.workspace.base), changes).faults : [];
     return faults.map((found) => {
       const { involves, ...finding } = found;
-      const suspects = own.some((it) => same(it, found)) ? published.toReversed() : rivals;
+      const settled = found.rule === 'clash' ? !found.proposal : own.some((it) => same(it, found));
+      const suspects = settled ? published.toReversed() : rivals;
       const rival =
         suspects.find(({ id }) => id === found.proposal) ??
         suspects.find(({ footprint }) => involves.some((id) => places(footprint, id))) ??
@@ -52,7 +63,7 @@ export class Draft {
     });
   }
 
-  private take(proposal: Proposal): boolean {
+  private take(proposal: P): boolean {
     const applied = this.attempt(proposal.changes, proposal.footprint);
     if (applied.faults.length > 0) {
       this.held.set(proposal, applied.faults);

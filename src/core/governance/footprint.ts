@@ -45,11 +45,17 @@ const NOUNS: Partial<Record<ConceptField, string>> = {
 };
 export const nounOf = (field: ConceptField): string => NOUNS[field] ?? field;
 
-function clashes(effects: readonly Effect[], test: (effect: Effect, field: ConceptField) => boolean, cause: string): Fault[] {
+function clashes(
+  effects: readonly Effect[],
+  test: (effect: Effect, field: ConceptField) => boolean,
+  cause: string,
+): Fault[] {
   return effects.flatMap((effect) => {
     const { id, was, change } = effect;
     const field = fieldsOf(effect).find((it) => test(effect, it));
-    return field ? { ...fault('clash', `A change to the ${nounOf(field)} of ${was.shown(id)} ${cause}`, id), change } : [];
+    return field
+      ? { ...fault('clash', `A change to the ${nounOf(field)} of ${was.shown(id)} ${cause}`, id), change }
+      : [];
   });
 }
 
@@ -57,7 +63,7 @@ function clashes(effects: readonly Effect[], test: (effect: Effect, field: Conce
 export function outdatedFaults(effects: readonly Effect[], seen: Footprint): Fault[] {
   return clashes(
     effects,
-    (effect, field) => (seen[effect.id]?.[field] ?? valueIn(effect, field)) !== valueIn(effect, field),
+    (effect, field) => effect.named && seen[effect.id]?.[field] !== valueIn(effect, field),
     'came after this was submitted. Its author can look again and save it anew.',
   );
 }

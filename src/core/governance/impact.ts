@@ -1,4 +1,4 @@
-import { keyOf, pathKey } from '../matching/normalise';
+import { keyOf } from '../matching/normalise';
 import { validateKeyword } from '../matching/validation/validate';
 import type { Status } from '../matching/validation/verdict';
 import type { Usage } from '../reading/reader';
@@ -48,13 +48,16 @@ export function impactOf(before: Snapshot, after: Snapshot, schemes: readonly st
   const descendants = all.filter((change) => change.inherited);
   const spelled = ({ id, scheme, value }: ConceptView): Spelled => ({ id, scheme, value, records: usage.get(id) ?? 0 });
   const isValid = (snapshot: Snapshot, { scheme, value }: ConceptView) =>
-    snapshot.tree(scheme).spelled(keyOf(value)).some((entry) => entry.selectable);
+    snapshot
+      .tree(scheme)
+      .spelled(keyOf(value))
+      .some((entry) => entry.selectable);
 
   const lost = all.flatMap(({ before: old, after: now }): Spelled | [] => {
     if (!old?.selectable) return [];
     if (!isValid(after, old)) return spelled(old);
     const { longName } = old;
-    return longName && pathKey([longName]) !== pathKey([now?.longName ?? '']) ? { ...spelled(old), longName } : [];
+    return longName && keyOf(longName) !== keyOf(now?.longName ?? '') ? { ...spelled(old), longName } : [];
   });
   lost.sort((a, b) => b.records - a.records);
   const gained = changes.flatMap(({ after: now }) => (now?.selectable && !isValid(before, now) ? spelled(now) : []));
@@ -73,10 +76,18 @@ export function impactOf(before: Snapshot, after: Snapshot, schemes: readonly st
   return { summary: summarise(totals), ...totals, changes, descendants: descendants.slice(0, IMPACT_LISTED), verdicts };
 }
 
-function summarise({ counts, descendantCount, invalidated, records }: Omit<Impact, 'summary' | 'changes' | 'descendants' | 'verdicts'>): string {
+function summarise({
+  counts,
+  descendantCount,
+  invalidated,
+  records,
+}: Omit<Impact, 'summary' | 'changes' | 'descendants' | 'verdicts'>): string {
   const kinds = Object.entries(counts).filter(([, count]) => count > 0);
   if (kinds.length === 0) return 'No current keyword changes.';
-  const use = invalidated === 1 ? `${counted(records, 'record')} use${records === 1 ? 's' : ''} this.` : `Records name them ${counted(records, 'time')}.`;
+  const use =
+    invalidated === 1
+      ? `${counted(records, 'record')} use${records === 1 ? 's' : ''} this.`
+      : `Records name them ${counted(records, 'time')}.`;
   return [
     `${kinds.map(([kind, count]) => `${counted(count, 'keyword')} ${kind}`).join(', ')}.`,
     descendantCount > 0 && `The path changes for ${counted(descendantCount, 'descendant')}.`,

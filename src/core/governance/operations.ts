@@ -38,7 +38,8 @@ function add(workspace: Workspace, { op, scheme, group, ...given }: Add, hasChil
   const { id, label } = given;
   const overlay = workspace.scheme(scheme);
   if (!overlay) return fault('missing', `Release ${workspace.base.name} has no scheme "${scheme}".`, id);
-  const holder = workspace.schemeOf(id)?.shown(id) ?? (workspace.base.schemes.some((it) => it.rootId === id) && 'a scheme');
+  const holder =
+    workspace.schemeOf(id)?.shown(id) ?? (workspace.base.schemes.some((it) => it.rootId === id) && 'a scheme');
   if (holder) return fault('duplicate', `The id ${id} belongs to ${holder}. Leave it out to get a new one.`, id);
   const isShortName = hasShortNames(overlay.scheme) && !(group ?? hasChildren);
   const level = given.level ?? (isShortName ? SHORT_NAME : undefined);
@@ -50,7 +51,8 @@ function revise(overlay: Overlay, concept: Concept, { op, parent: given, ...fiel
   const parent = given === undefined ? concept.parent : parentIn(overlay, given);
   const revised = { ...hung(overlay, concept, parent), ...fields, retired: undefined, replacedBy: undefined };
   if (parent === concept.parent && op !== 'restore') return { overlay, revisions: [revised] };
-  const refusal = strayParent(overlay, concept.id, concept.label, parent) ?? cycle(overlay, concept, parent, 'go under');
+  const refusal =
+    strayParent(overlay, concept.id, concept.label, parent) ?? cycle(overlay, concept, parent, 'go under');
   return refusal ?? { overlay, revisions: [revised] };
 }
 
@@ -79,11 +81,15 @@ function hung(overlay: Overlay, concept: Concept, parent: string | null): Concep
   return { ...concept, parent, level: isShortName(overlay, concept) ? SHORT_NAME : undefined };
 }
 
-export function isShortName(overlay: Overlay, concept: Concept): boolean {
+function isShortName(overlay: Overlay, concept: Concept): boolean {
   return hasShortNames(overlay.scheme) && overlay.entry(concept.id)!.selectable;
 }
 
 function strayParent(overlay: Overlay, id: string, label: string, parent: string | null): Fault | undefined {
+  // Depth is judged on the outcome. This only keeps a runaway chain from being built first.
+  if (overlay.line(parent).length > overlay.scheme.levels.length + 10) {
+    return fault('depth', `${quote(label)} would lie far below the last level of ${overlay.scheme.name}.`, id);
+  }
   if (parent === null || overlay.get(parent)) return undefined;
   const message = `The parent of ${quote(label)} is missing: ${overlay.scheme.name} has no keyword with the id ${parent}.`;
   return fault('orphan', `${message} A new parent must come before its children.`, id, [parent]);

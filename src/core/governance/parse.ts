@@ -1,5 +1,4 @@
 import { v4 as newId } from 'uuid';
-import { unique } from '../collections';
 import { ValidsError } from '../errors';
 import { nameKey } from '../matching/normalise';
 import { type AltLabel, canonicalJson } from '../vocabulary/concept';
@@ -14,7 +13,20 @@ import {
   type ProposedChange,
   RELATION_TYPES,
 } from './change';
-import { asObject, filled, flag, line, listOf, malformed, name, objectOf, oneOf, type Parser, prose, uuid } from './fields';
+import {
+  asObject,
+  filled,
+  flag,
+  line,
+  listOf,
+  malformed,
+  name,
+  objectOf,
+  oneOf,
+  type Parser,
+  prose,
+  uuid,
+} from './fields';
 
 function setOf<T>(item: Parser<T>): Parser<T[]> {
   return (value, field) => [...new Map(listOf(item)(value, field).map((it) => [canonicalJson(it), it])).values()];
@@ -34,7 +46,8 @@ const altLabel: Parser<AltLabel> = (value, field) =>
     ? { text: name(value, field) }
     : objectOf({ text: name, category: optional, language }, ['text'])(value, field);
 
-const parent: Parser<string | null> = (value, field) => (value === null || value === 'root' ? null : uuid(value, field));
+const parent: Parser<string | null> = (value, field) =>
+  value === null || value === 'root' ? null : uuid(value, field);
 
 const DETAILS = {
   longName: line,
@@ -74,7 +87,10 @@ export function parseContent(snapshot: Snapshot, body: unknown): Partial<Content
 }
 
 /** A check needs no title; a stored proposal does. */
-export function wholeContent({ title = '', rationale = '', changes }: Partial<Content>, { titled = true } = {}): Content {
+export function wholeContent(
+  { title = '', rationale = '', changes }: Partial<Content>,
+  { titled = true } = {},
+): Content {
   if (!changes) throw malformed('changes', 'is required');
   return { title: titled ? filled(title, 'title') : title, rationale, changes };
 }
@@ -84,7 +100,7 @@ function parseChange(snapshot: Snapshot, value: unknown, field: string): Propose
   if (op === 'add') return parseAdd(snapshot, value, field);
   const { scheme, ...fields } = SHAPES[op](value, field);
   const change = fields as ProposedChange;
-  if (change.op === 'split' && unique(change.replacedBy ?? []).length < 2) {
+  if (change.op === 'split' && change.replacedBy!.length < 2) {
     throw malformed(`${field}.replacedBy`, 'must name two concepts or more; for one, use merge or retire');
   }
   if (op === 'edit' && Object.keys(fields).length === 2) {

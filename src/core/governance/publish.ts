@@ -8,7 +8,9 @@ import { mention } from './proposal';
 /** Why the draft cannot be published, whatever its name. */
 export function obstacleTo(draft: Draft): ValidsError | undefined {
   if (draft.held.size > 0) {
-    const causes = [...draft.held].map(([proposal, [first]]) => `Approved ${mention(proposal)} no longer applies: ${first!.message}`);
+    const causes = [...draft.held].map(
+      ([proposal, [first]]) => `Approved ${mention(proposal)} no longer applies: ${first!.message}`,
+    );
     const advice = 'Request changes to it, reject it or withdraw it, and then publish.';
     const proposals = [...draft.held.keys()].map(({ id }) => id);
     return new ValidsError('conflict', `${causes.slice(0, 10).join(' ')} ${advice}`, { proposals });

@@ -35,7 +35,12 @@ function strandedChildren({ id, now, was }: Effect): Fault | undefined {
   if (children.length === 0) return undefined;
   const which = quote(children[0]!.label) + (children.length > 1 ? ` and ${children.length - 1} more` : '');
   const message = `Retiring ${now.shown(id)} would leave ${which} without a parent. Move or retire what is below it too, or merge it.`;
-  return fault('orphan', message, id, children.map((it) => it.id));
+  return fault(
+    'orphan',
+    message,
+    id,
+    children.map((it) => it.id),
+  );
 }
 
 function deadSuccessors({ id, after, now }: Effect): (Fault | undefined)[] {

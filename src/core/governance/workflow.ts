@@ -19,6 +19,9 @@ export type Decision = (typeof DECISIONS)[number];
 export const ACTIONS = ['edit', 'submit', ...DECISIONS, 'withdraw', 'comment'] as const;
 export type Action = (typeof ACTIONS)[number];
 
+export const EVENT_KINDS = ['create', ...ACTIONS, 'publish'] as const;
+export type EventKind = (typeof EVENT_KINDS)[number];
+
 const OPEN: readonly State[] = ['draft', 'submitted', 'changes-requested', 'approved'];
 
 const MOVES: Record<Exclude<Action, 'comment'>, { from: readonly State[]; done: string }> = {
@@ -40,7 +43,13 @@ export function commentPeriodEnd({ state, submittedAt, footprint }: Proposal, po
 }
 
 /** Why someone may not do this to a proposal now, if they may not. */
-export function refusalOf(action: Action, proposal: Proposal, actor: Actor, policy: Policy, now = new Date()): ValidsError | undefined {
+export function refusalOf(
+  action: Action,
+  proposal: Proposal,
+  actor: Actor,
+  policy: Policy,
+  now = new Date(),
+): ValidsError | undefined {
   if (action === 'comment') return undefined;
   const denial = denialOf(action, proposal, actor, policy);
   if (denial) return new ValidsError('forbidden', denial);
@@ -57,16 +66,25 @@ export function refusalOf(action: Action, proposal: Proposal, actor: Actor, poli
     return conflict(`You have approved proposal ${number} already. It needs the approval of another curator.`);
   }
   const end = commentPeriodEnd(proposal, policy);
-  if (end && now < end) return conflict(`Proposal ${number} is open for comments until ${end.toISOString()}. Approve it then.`);
+  if (end && now < end)
+    return conflict(`Proposal ${number} is open for comments until ${end.toISOString()}. Approve it then.`);
   return undefined;
 }
 
-function denialOf(action: Exclude<Action, 'comment'>, { author }: Proposal, actor: Actor, policy: Policy): string | undefined {
+function denialOf(
+  action: Exclude<Action, 'comment'>,
+  { author }: Proposal,
+  actor: Actor,
+  policy: Policy,
+): string | undefined {
   const own = author.id === actor.id;
   // A curator who could edit another's proposal could then approve their own words.
-  if (action === 'edit' || action === 'submit') return own ? undefined : `Only its author, ${author.name}, may ${action} it.`;
+  if (action === 'edit' || action === 'submit')
+    return own ? undefined : `Only its author, ${author.name}, may ${action} it.`;
   if (action === 'withdraw') {
-    return own || mayActAs(actor.role, 'admin') ? undefined : `Only its author, ${author.name}, or an admin may withdraw it.`;
+    return own || mayActAs(actor.role, 'admin')
+      ? undefined
+      : `Only its author, ${author.name}, or an admin may withdraw it.`;
   }
   if (!mayActAs(actor.role, 'curator')) return 'Only a curator may review it.';
   if (action !== 'approve' || !own || policy.selfApproval) return undefined;

@@ -1,1 +1,44 @@
-export const PROPOSAL_ENTITIES = [];
+import { Column, Entity, Generated, PrimaryColumn, PrimaryGeneratedColumn } from 'typeorm';
+import type { Assessment } from '../../core/governance/assess';
+import type { ProposedChange } from '../../core/governance/change';
+import type { Footprint } from '../../core/governance/footprint';
+import type { Person, Proposal, State } from '../../core/governance/proposal';
+import type { EventKind } from '../../core/governance/workflow';
+
+@Entity('proposals')
+export class ProposalRow implements Proposal {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('integer') @Generated('increment') number!: number;
+  @Column('text') state!: State;
+  /** Counts the edits, so that a reviewer can say which wording they saw. */
+  @Column('integer') revision!: number;
+  @Column('text') title!: string;
+  @Column('text') rationale!: string;
+  @Column('jsonb') changes!: ProposedChange[];
+  @Column('text', { array: true }) schemes!: string[];
+  @Column('jsonb') author!: Person;
+  @Column('jsonb') footprint!: Footprint;
+  @Column('jsonb') approvals!: Person[];
+  /** Its place in the order in which the draft applies approved proposals. */
+  @Column('integer', { nullable: true }) position!: number | null;
+  /** What its last reviewer approved. Once it is in the draft, there is no other "before" to show. */
+  @Column('jsonb', { nullable: true, select: false }) assessment?: Assessment | null;
+  @Column('text', { nullable: true }) release!: string | null;
+  @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
+  @Column('timestamptz', { name: 'updated_at' }) updatedAt!: Date;
+  @Column('timestamptz', { name: 'submitted_at', nullable: true }) submittedAt!: Date | null;
+}
+
+/** The discussion of a proposal: its comments, its reviews and its moves. */
+@Entity('proposal_events')
+export class ProposalEventRow {
+  @PrimaryGeneratedColumn() id!: number;
+  @Column('uuid') proposal!: string;
+  @Column('timestamptz') at!: Date;
+  @Column('jsonb') actor!: Person;
+  @Column('text') kind!: EventKind;
+  @Column('integer') revision!: number;
+  @Column('text') comment!: string;
+}
+
+export const PROPOSAL_ENTITIES = [ProposalRow, ProposalEventRow];

@@ -1,0 +1,105 @@
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
+import type { Assessment } from '../../core/governance/assess';
+import type { ProposalFinding } from '../../core/governance/fault';
+import { type Track, TRACKS } from '../../core/governance/footprint';
+import { type Impact, IMPACT_LISTED, type Turn } from '../../core/governance/impact';
+import { type Subject, SUBJECTS_LISTED, type Surroundings } from '../../core/governance/subjects';
+import { type Status, STATUSES } from '../../core/matching/validation/verdict';
+import {
+  type ChecklistItem,
+  LIKENESSES,
+  LOOK_ALIKE_FIELDS,
+  type LookAlike,
+  SEVERITIES,
+  type Severity,
+} from '../../core/rules';
+import { DETAIL_FIELDS, type DetailField } from '../../core/vocabulary/concept';
+import { ChangeDto, CountsDto } from '../concepts/change.dto';
+import { ConceptDto } from '../concepts/concept.dto';
+import { ProposedChangeDto } from './requests.dto';
+
+class ProposalFindingDto implements ProposalFinding {
+  @ApiProperty({ example: 'dif-5' }) rule!: string;
+  @ApiProperty({ enum: SEVERITIES, description: 'An error blocks the proposal.' }) severity!: Severity;
+  @ApiProperty() message!: string;
+  @ApiPropertyOptional({ description: 'The concept that it is about.' }) id?: string;
+  @ApiPropertyOptional({ description: 'The position in `changes` of the change that it is about.' }) change?: number;
+  @ApiPropertyOptional({ description: 'The id of the proposal that it clashes with.' }) proposal?: string;
+}
+
+class TurnDto implements Turn {
+  @ApiProperty({ format: 'uuid' }) id!: string;
+  @ApiProperty() scheme!: string;
+  @ApiProperty() value!: string;
+  @ApiPropertyOptional({ description: 'Only the pair with this long name turns.' }) longName?: string;
+  @ApiProperty({ enum: STATUSES }) from!: Status;
+  @ApiProperty({ enum: STATUSES }) to!: Status;
+  @ApiPropertyOptional() fix?: ConceptDto;
+  @ApiProperty({ description: 'How many audited records name the concept.' }) records!: number;
+}
+
+class ImpactDto implements Impact {
+  @ApiProperty() summary!: string;
+  @ApiProperty() counts!: CountsDto;
+  @ApiProperty({ type: [ChangeDto] }) changes!: ChangeDto[];
+  @ApiProperty({ type: [ChangeDto], maxItems: IMPACT_LISTED, description: 'Their path changes through an ancestor.' })
+  descendants!: ChangeDto[];
+  @ApiProperty() descendantCount!: number;
+  @ApiProperty({ type: [TurnDto], maxItems: IMPACT_LISTED, description: 'Those that turn, the most used first.' })
+  verdicts!: TurnDto[];
+  @ApiProperty({ description: 'How many valid keywords stop being valid.' }) invalidated!: number;
+  @ApiProperty({ description: 'How often audited records name those.' }) records!: number;
+}
+
+class SurroundingsDto implements Surroundings {
+  @ApiProperty() concept!: ConceptDto;
+  @ApiProperty({ type: [ConceptDto], description: 'Without itself; the nearest by label.' }) siblings!: ConceptDto[];
+  @ApiProperty() siblingCount!: number;
+  @ApiProperty({ type: [ConceptDto], description: 'The first of them.' }) children!: ConceptDto[];
+  @ApiProperty() childCount!: number;
+}
+
+class DetailChangeDto {
+  @ApiProperty({ enum: DETAIL_FIELDS }) field!: DetailField;
+  @ApiProperty({ description: 'As text; a list has an item on each line.' }) before!: string;
+  @ApiProperty() after!: string;
+}
+
+class LookAlikeDto implements LookAlike {
+  @ApiProperty() concept!: ConceptDto;
+  @ApiProperty({ enum: LOOK_ALIKE_FIELDS }) field!: LookAlike['field'];
+  @ApiProperty() text!: string;
+  @ApiProperty({ enum: LIKENESSES }) likeness!: LookAlike['likeness'];
+}
+
+class SubjectDto implements Subject {
+  @ApiProperty({ format: 'uuid' }) id!: string;
+  @ApiProperty({ description: 'The position in `changes` of the last change to it.' }) change!: number;
+  @ApiProperty({ type: SurroundingsDto, nullable: true }) before!: SurroundingsDto | null;
+  @ApiProperty({ type: SurroundingsDto, nullable: true }) after!: SurroundingsDto | null;
+  @ApiProperty({ type: [DetailChangeDto] }) details!: DetailChangeDto[];
+  @ApiProperty({ type: [ConceptDto] }) replacedBy!: ConceptDto[];
+  @ApiProperty({ type: [LookAlikeDto] }) lookAlikes!: LookAlikeDto[];
+}
+
+class ChecklistItemDto implements ChecklistItem {
+  @ApiProperty({ example: 'dif-1' }) rule!: string;
+  @ApiProperty() question!: string;
+}
+
+export class CheckDto implements Assessment {
+  @ApiProperty({ type: [ProposedChangeDto], description: 'Tidied, and each with its id.' })
+  changes!: ProposedChangeDto[];
+  @ApiProperty({ enum: TRACKS }) track!: Track;
+  @ApiProperty() approvalsNeeded!: number;
+  @ApiProperty({ type: [ProposalFindingDto], description: 'The errors first.' }) findings!: ProposalFindingDto[];
+  @ApiProperty() impact!: ImpactDto;
+  @ApiProperty({
+    type: [SubjectDto],
+    maxItems: SUBJECTS_LISTED,
+    description: 'The tree around each concept, before and after.',
+  })
+  subjects!: SubjectDto[];
+  @ApiProperty({ type: [ChecklistItemDto], description: 'The rules that take judgement.' })
+  checklist!: ChecklistItemDto[];
+}

@@ -1,0 +1,85 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { type EntityManager, MoreThanOrEqual } from 'typeorm';
+import { unique } from '../../core/collections';
+import { assess, type Assessment, omissions } from '../../core/governance/assess';
+import type { Content } from '../../core/governance/change';
+import type { ProposalFinding } from '../../core/governance/fault';
+import { type Footprint, footprintOf } from '../../core/governance/footprint';
+import type { Policy } from '../../core/governance/workflow';
+import type { Archive } from '../../core/vocabulary/archive';
+import { DRAFT } from '../../core/vocabulary/release';
+import { builtInRulebook } from '../../sources/rulebook';
+import { draftOf } from '../../store/draft';
+import { ProposalRow } from '../../store/entities/proposal.entities';
+import { Store } from '../../store/store';
+
+export const POLICY = Symbol('policy');
+
+/** A transaction, or the store as a read finds it. */
+export interface Source {
+  manager: EntityManager;
+  archive: Archive;
+}
+
+export interface Examination {
+  errors: ProposalFinding[];
+  footprint: Footprint;
+  schemes: string[];
+  /** Builds the trees, so it costs far more than the rest. */
+  assess: () => Assessment;
+}
+
+/** Tries a proposal on the draft. */
+@Injectable()
+export class Examiner {
+  constructor(
+    private readonly store: Store,
+    @Inject(POLICY) private readonly policy: Policy,
+  ) {}
+
+  /** Proposals are read from the database, so memory must first catch up with what other replicas wrote. */
+  async source(): Promise<Source> {
+    await this.store.refresh();
+    return { manager: this.store.orm.manager, archive: this.store.archive };
+  }
+
+  /** As its author now writes it. `replacing` is the proposal that it is an edit of. */
+  written(source: Source, content: Content, replacing?: ProposalRow): Promise<Examination> {
+    return this.examine(source, content, replacing?.state === 'approved' ? replacing.id : undefined);
+  }
+
+  /** As it stands. From submission on, it must not overwrite what has changed since. */
+  async stored(source: Source, row: ProposalRow): Promise<Examination> {
+    if (row.state !== 'submitted' && row.state !== 'approved') return this.examine(source, row);
+    const published = await source.manager.find(ProposalRow, {
+      where: { state: 'published', updatedAt: MoreThanOrEqual(row.submittedAt!) },
+      order: { position: 'ASC' },
+    });
+    return this.examine(source, row, row.state === 'approved' ? row.id : undefined, row.footprint, published);
+  }
+
+  private async examine(
+    source: Source,
+    content: Content,
+    without?: string,
+    seen?: Footprint,
+    published?: ProposalRow[],
+  ): Promise<Examination> {
+    const { changes } = content;
+    const draft = await draftOf(source.manager, source.archive, without);
+    const applied = draft.attempt(changes, seen);
+    const errors = [...draft.explain(applied, changes, published), ...omissions(applied, content, this.policy)];
+    const schemes = changes.flatMap((it) =>
+      it.op === 'add' ? it.scheme : (applied.after.schemeOf(it.id)?.scheme.name ?? []),
+    );
+    const archive = without
+      ? source.archive.with(source.archive.releases, draft.workspace.editions(DRAFT))
+      : source.archive;
+    return {
+      errors,
+      footprint: footprintOf(applied.effects),
+      schemes: unique(schemes).sort(),
+      assess: () => assess(applied, errors, { archive, usage: this.store.usage, rulebook: builtInRulebook() }),
+    };
+  }
+}

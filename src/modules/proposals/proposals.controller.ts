@@ -1,0 +1,95 @@
+import { Body, Controller, Get, HttpCode, Param, Patch, Post, Query } from '@nestjs/common';
+import { ApiBody, ApiCreatedResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
+import { Actor, Requires } from '../accounts/access';
+import { API } from '../http/openapi';
+import { CheckDto } from './assessment.dto';
+import { ProposalDto, ProposalListDto } from './proposal.dto';
+import { CheckQueryDto, CommentDto, ContentDto, ContentEditDto, QueueQueryDto, ReviewDto } from './requests.dto';
+import { Viewer } from './viewer';
+import { Views } from './views.service';
+import { Workflow } from './workflow.service';
+
+@Controller(`${API}/proposals`)
+export class ProposalsController {
+  constructor(
+    private readonly workflow: Workflow,
+    private readonly views: Views,
+  ) {}
+
+  @Get()
+  @ApiOperation({ summary: 'The queue of proposals, newest first' })
+  @ApiOkResponse({ type: ProposalListDto })
+  queue(@Query() query: QueueQueryDto, @Viewer() viewer: Viewer): Promise<ProposalListDto> {
+    return this.views.queue(query, viewer);
+  }
+
+  @Post()
+  @Requires('contributor')
+  @ApiOperation({ summary: 'Write a proposal. It may have errors until it is submitted' })
+  @ApiBody({ type: ContentDto })
+  @ApiCreatedResponse({ type: ProposalDto })
+  async create(@Body() body: unknown, @Actor() actor: Actor): Promise<ProposalDto> {
+    return this.views.one(await this.workflow.create(actor, body), actor);
+  }
+
+  @Post('check')
+  @HttpCode(200)
+  @Requires('contributor')
+  @ApiOperation({ summary: 'The findings and impact of some changes, storing nothing. It needs no title' })
+  @ApiBody({ type: ContentEditDto })
+  @ApiOkResponse({ type: CheckDto })
+  check(@Body() body: unknown, @Query() query: CheckQueryDto): Promise<CheckDto> {
+    return this.views.check(body, query.proposal);
+  }
+
+  @Get(':id')
+  @ApiOperation({ summary: 'A proposal with all that a review needs' })
+  @ApiOkResponse({ type: ProposalDto })
+  one(@Param('id') id: string, @Viewer() viewer: Viewer): Promise<ProposalDto> {
+    return this.views.one(id, viewer);
+  }
+
+  @Patch(':id')
+  @Requires('contributor')
+  @ApiOperation({ summary: "Edit one's own proposal. Its approvals lapse" })
+  @ApiBody({ type: ContentEditDto })
+  @ApiOkResponse({ type: ProposalDto })
+  async edit(@Param('id') id: string, @Body() body: unknown, @Actor() actor: Actor): Promise<ProposalDto> {
+    return this.views.one(await this.workflow.edit(actor, id, body), actor);
+  }
+
+  @Post(':id/submit')
+  @HttpCode(200)
+  @Requires('contributor')
+  @ApiOperation({ summary: 'Ask for a review. Errors give 422, a clash with the draft 409' })
+  @ApiOkResponse({ type: ProposalDto })
+  async submit(@Param('id') id: string, @Actor() actor: Actor): Promise<ProposalDto> {
+    return this.views.one(await this.workflow.submit(actor, id), actor);
+  }
+
+  @Post(':id/reviews')
+  @HttpCode(200)
+  @Requires('curator')
+  @ApiOperation({ summary: 'Approve, reject or request changes' })
+  @ApiOkResponse({ type: ProposalDto })
+  async review(@Param('id') id: string, @Body() body: ReviewDto, @Actor() actor: Actor): Promise<ProposalDto> {
+    return this.views.one(await this.workflow.review(actor, id, body), actor);
+  }
+
+  @Post(':id/comments')
+  @Requires('contributor')
+  @ApiOperation({ summary: 'Add to the discussion' })
+  @ApiCreatedResponse({ type: ProposalDto })
+  async comment(@Param('id') id: string, @Body() body: CommentDto, @Actor() actor: Actor): Promise<ProposalDto> {
+    return this.views.one(await this.workflow.comment(actor, id, body.comment), actor);
+  }
+
+  @Post(':id/withdraw')
+  @HttpCode(200)
+  @Requires('contributor')
+  @ApiOperation({ summary: 'Take back a proposal that is not yet published' })
+  @ApiOkResponse({ type: ProposalDto })
+  async withdraw(@Param('id') id: string, @Actor() actor: Actor): Promise<ProposalDto> {
+    return this.views.one(await this.workflow.withdraw(actor, id), actor);
+  }
+}

@@ -1,0 +1,115 @@
+import { ApiProperty, ApiPropertyOptional, PartialType } from '@nestjs/swagger';
+import { IsArray, IsOptional, IsString } from 'class-validator';
+import {
+  MAPPING_TYPES,
+  type Operation,
+  OPERATIONS,
+  PROPOSAL_LIMITS,
+  RELATION_TYPES,
+} from '../../core/governance/change';
+import { STATES } from '../../core/governance/proposal';
+import { type Decision, DECISIONS } from '../../core/governance/workflow';
+import { LIMITS } from '../../core/limits';
+import { Choice, Count, Text } from '../http/input';
+
+class ProposedAltLabelDto {
+  @ApiProperty() text!: string;
+  @ApiPropertyOptional() category?: string;
+  @ApiPropertyOptional({ example: 'en' }) language?: string;
+}
+
+class ProposedLinkDto {
+  @ApiProperty() url!: string;
+  @ApiPropertyOptional() type?: string;
+}
+
+class ProposedRelationDto {
+  @ApiProperty({ enum: RELATION_TYPES }) type!: string;
+  @ApiProperty({ format: 'uuid' }) id!: string;
+}
+
+class ProposedMappingDto {
+  @ApiProperty({ enum: MAPPING_TYPES }) type!: string;
+  @ApiProperty() uri!: string;
+  @ApiPropertyOptional() label?: string;
+}
+
+/** It only describes; `parseContent` checks, since the fields depend on `op`. */
+export class ProposedChangeDto {
+  @ApiProperty({ enum: OPERATIONS }) op!: Operation;
+  @ApiPropertyOptional({ format: 'uuid', description: 'The concept. `add` makes one up unless it is given.' })
+  id?: string;
+  @ApiPropertyOptional({ description: 'For `add`.' }) scheme?: string;
+  @ApiPropertyOptional({ type: String, nullable: true, description: 'For `add`, `move`, `restore`. Null is the top.' })
+  parent?: string | null;
+  @ApiPropertyOptional({ description: 'For `add`, `rename`, `restore`.' }) label?: string;
+  @ApiPropertyOptional({ description: 'For `add`: the name of its level, to skip some.' }) level?: string;
+  @ApiPropertyOptional({ description: 'For `add` in a scheme with short names: it only groups others.' })
+  group?: boolean;
+  @ApiPropertyOptional({ description: 'Here and below, an empty value clears the field.' }) longName?: string;
+  @ApiPropertyOptional() definition?: string;
+  @ApiPropertyOptional({ description: 'Where the definition comes from.' }) reference?: string;
+  @ApiPropertyOptional({ type: [ProposedAltLabelDto], description: 'Like each list, it replaces the old one.' })
+  altLabels?: ProposedAltLabelDto[];
+  @ApiPropertyOptional({ type: [ProposedLinkDto] }) links?: ProposedLinkDto[];
+  @ApiPropertyOptional({ type: [ProposedRelationDto] }) relations?: ProposedRelationDto[];
+  @ApiPropertyOptional({ type: [ProposedMappingDto] }) mappings?: ProposedMappingDto[];
+  @ApiPropertyOptional({ type: [String], description: 'For `retire` and `split`: the ids of its successors.' })
+  replacedBy?: string[];
+  @ApiPropertyOptional({ format: 'uuid', description: 'For `merge`: the survivor.' }) into?: string;
+}
+
+export class ContentDto {
+  @ApiProperty({ maxLength: PROPOSAL_LIMITS.title }) title!: string;
+  @ApiPropertyOptional({ maxLength: PROPOSAL_LIMITS.prose, description: 'A new keyword needs one.' })
+  rationale?: string;
+  @ApiProperty({ type: [ProposedChangeDto], minItems: 1, maxItems: PROPOSAL_LIMITS.changes })
+  changes!: ProposedChangeDto[];
+}
+
+export class ContentEditDto extends PartialType(ContentDto) {}
+
+export class CheckQueryDto {
+  @Text({ description: 'The proposal that this is an edit of, so that it does not clash with itself.' })
+  proposal?: string;
+}
+
+export class QueueQueryDto {
+  @Text({ description: `One or several, between commas, of: ${STATES.join(', ')}.` }) state?: string;
+  @Text() scheme?: string;
+  @Text({ description: 'The name or id of a user.' }) author?: string;
+  @Text({ description: 'Only those that this release published.' }) release?: string;
+  @Count(LIMITS.pageSize, { description: 'By default 1,000.' }) limit?: number;
+  @Count(2 ** 31 - 1) offset?: number;
+}
+
+export class SheetQueryDto {
+  @Text({ description: 'Needed unless the header or `file` tells.' }) scheme?: string;
+  @Text({ maxLength: PROPOSAL_LIMITS.title }) title?: string;
+  @Text({ description: 'The sheet may have a Rationale column instead.' }) rationale?: string;
+  @Text({ description: 'The name of the file, which errors quote.' }) file?: string;
+}
+
+export class ReviewDto {
+  @Choice(DECISIONS, { required: true }) decision!: Decision;
+  @Text({ maxLength: PROPOSAL_LIMITS.prose }) comment?: string;
+  @Count(2 ** 31 - 1, { description: 'The revision that was read. If it was edited since, the reply is 409.' })
+  revision?: number;
+}
+
+export class CommentDto {
+  @Text({ required: true, maxLength: PROPOSAL_LIMITS.prose }) comment!: string;
+}
+
+export class PublishDto {
+  @Text({ required: true }) name!: string;
+  @Text({ maxLength: PROPOSAL_LIMITS.prose, description: 'They go above the generated notes.' }) notes?: string;
+  @ApiPropertyOptional({
+    type: [String],
+    description: 'The ids that were previewed. If the draft has others, the reply is 409.',
+  })
+  @IsOptional()
+  @IsArray()
+  @IsString({ each: true })
+  proposals?: string[];
+}

@@ -1,0 +1,36 @@
+import { applyDecorators, Body, Controller, HttpCode, Post, Query } from '@nestjs/common';
+import { ApiBody, ApiConsumes, ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import { Actor, Requires } from '../accounts/access';
+import { API } from '../http/openapi';
+import { SheetCheckDto, SheetProposalDto } from './proposal.dto';
+import { SheetQueryDto } from './requests.dto';
+import { Sheets } from './sheets.service';
+
+const description = 'CSV up to 5 MB, with a column for each level, a Path column, or Parent and Label columns.';
+const ApiSheetBody = () =>
+  applyDecorators(ApiConsumes('text/csv'), ApiBody({ description, schema: { type: 'string' } }));
+
+@ApiTags('Proposals')
+@Controller(`${API}/proposals/spreadsheet`)
+export class SheetsController {
+  constructor(private readonly sheets: Sheets) {}
+
+  @Post()
+  @Requires('contributor')
+  @ApiOperation({ summary: 'Make one proposal of a spreadsheet of new terms' })
+  @ApiSheetBody()
+  @ApiCreatedResponse({ type: SheetProposalDto })
+  propose(@Body() body: unknown, @Query() query: SheetQueryDto, @Actor() actor: Actor): Promise<SheetProposalDto> {
+    return this.sheets.propose(actor, body, query);
+  }
+
+  @Post('check')
+  @HttpCode(200)
+  @Requires('contributor')
+  @ApiOperation({ summary: 'What a spreadsheet would propose, storing nothing' })
+  @ApiSheetBody()
+  @ApiOkResponse({ type: SheetCheckDto })
+  check(@Body() body: unknown, @Query() query: SheetQueryDto): Promise<SheetCheckDto> {
+    return this.sheets.check(body, query);
+  }
+}

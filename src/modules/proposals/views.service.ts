@@ -1,0 +1,94 @@
+import { Inject, Injectable } from '@nestjs/common';
+import { type Actor, userKey } from '../../core/accounts/user';
+import { line, oneOf } from '../../core/governance/fields';
+import { trackOf } from '../../core/governance/footprint';
+import { parseContent, schemeNamed, wholeContent } from '../../core/governance/parse';
+import { STATES } from '../../core/governance/proposal';
+import { ACTIONS, approvalsNeeded, commentPeriodEnd, type Policy, refusalOf } from '../../core/governance/workflow';
+import { DEFAULT_PAGE_SIZE } from '../../core/reading/page';
+import { draftOf } from '../../store/draft';
+import { ProposalEventRow, ProposalRow } from '../../store/entities/proposal.entities';
+import type { CheckDto } from './assessment.dto';
+import { Examiner, POLICY } from './examiner';
+import type { ProposalDto, ProposalListDto, ProposalSummaryDto } from './proposal.dto';
+import type { QueueQueryDto } from './requests.dto';
+import { findProposal } from './rows';
+
+/** Proposals as replies show them. */
+@Injectable()
+export class Views {
+  constructor(
+    private readonly examiner: Examiner,
+    @Inject(POLICY) private readonly policy: Policy,
+  ) {}
+
+  async check(body: unknown, replacing?: string): Promise<CheckDto> {
+    const source = await this.examiner.source();
+    const content = wholeContent(parseContent(source.archive.snapshot(), body), { titled: false });
+    const row = replacing ? await findProposal(source.manager, replacing, 'proposal') : undefined;
+    const { assess, footprint } = await this.examiner.written(source, content, row);
+    const needs = { track: trackOf(footprint), approvalsNeeded: approvalsNeeded(footprint, this.policy) };
+    return { changes: content.changes, ...needs, ...assess() };
+  }
+
+  async one(id: string, viewer: Actor | null): Promise<ProposalDto> {
+    const source = await this.examiner.source();
+    const { manager, archive } = source;
+    const row = await findProposal(manager, id);
+    const held = row.state === 'approved' && (await draftOf(manager, archive)).holds(row.id);
+    const kept = held
+      ? null
+      : await manager.findOne(ProposalRow, { where: { id: row.id }, select: { id: true, assessment: true } });
+    const events = await manager.find(ProposalEventRow, { where: { proposal: row.id }, order: { id: 'ASC' } });
+    return {
+      ...this.summary(row, held, viewer),
+      rationale: row.rationale,
+      changes: row.changes,
+      ...(kept?.assessment ?? (await this.examiner.stored(source, row)).assess()),
+      discussion: events.map(({ proposal, at, ...event }) => ({ ...event, at: at.toISOString() })),
+    };
+  }
+
+  async queue(query: QueueQueryDto, viewer: Actor | null): Promise<ProposalListDto> {
+    const { manager, archive } = await this.examiner.source();
+    const { limit = DEFAULT_PAGE_SIZE, offset = 0 } = query;
+    const rows = manager.createQueryBuilder(ProposalRow, 'p').orderBy('p.number', 'DESC');
+    if (query.state) {
+      const states = query.state.split(',').map((state) => oneOf(STATES)(state.trim(), 'state'));
+      rows.andWhere('p.state = ANY(:states)', { states });
+    }
+    if (query.scheme) {
+      rows.andWhere(':scheme = ANY(p.schemes)', {
+        scheme: schemeNamed(archive.snapshot(), query.scheme, 'scheme').name,
+      });
+    }
+    if (query.author) {
+      const byAuthor = `p.author->>'id' IN (SELECT id::text FROM users WHERE :author IN (key, id::text))`;
+      rows.andWhere(byAuthor, { author: userKey(line(query.author, 'author')) });
+    }
+    if (query.release) rows.andWhere('p.release = :release', { release: archive.release(query.release).name });
+    const total = await rows.getCount();
+    const page = limit > 0 ? await rows.offset(offset).limit(limit).getMany() : [];
+    const draft = page.some(({ state }) => state === 'approved') ? await draftOf(manager, archive) : undefined;
+    const results = page.map((row) => this.summary(row, draft?.holds(row.id) ?? false, viewer));
+    return { release: query.release || archive.release().name, total, results };
+  }
+
+  summary(row: ProposalRow, held: boolean, viewer: Actor | null): ProposalSummaryDto {
+    const { id, number, title, state, revision, author, schemes, approvals, release, footprint } = row;
+    const refusals = viewer
+      ? ACTIONS.map((action) => [action, refusalOf(action, row, viewer, this.policy)] as const)
+      : [];
+    return {
+      ...{ id, number, title, state, revision, author, schemes, approvals, release, held },
+      changeCount: row.changes.length,
+      track: trackOf(footprint),
+      approvalsNeeded: approvalsNeeded(footprint, this.policy),
+      commentsUntil: commentPeriodEnd(row, this.policy)?.toISOString() ?? null,
+      createdAt: row.createdAt.toISOString(),
+      updatedAt: row.updatedAt.toISOString(),
+      may: refusals.flatMap(([action, refusal]) => (refusal ? [] : action)),
+      whyNotApprove: (state === 'submitted' && refusals.find(([action]) => action === 'approve')?.[1]?.message) || null,
+    };
+  }
+}
