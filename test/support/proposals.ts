@@ -60,7 +60,8 @@ export function deskAt(server, users) {
     review: (proposal, decision, user = curator, more = {}) => act(proposal, 'reviews', user, { decision, ...more }),
     approve: (proposal, user = curator) => desk.review(proposal, 'approve', user),
     publish: (name = `local-${++serial}`, more = {}) => server.post('releases', { name, ...more }, curator.headers),
-    read: async ({ id }, user = undefined) => bodyOf(await server.request(`proposals/${id}`, { headers: user?.headers })),
+    read: async ({ id }, user = undefined) =>
+      bodyOf(await server.request(`proposals/${id}`, { headers: user?.headers })),
     verdict: async (value, query = {}) => bodyOf(await server.get('validate', { scheme: 'science', value, ...query })),
     drafted: async (...changes) => bodyOf(await desk.create(content(changes)), 201),
     submitted: async (...changes) => bodyOf(await desk.submit(await desk.drafted(...changes))),

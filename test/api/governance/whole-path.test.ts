@@ -27,6 +27,8 @@ describeWithData('governance on 23.6', () => {
     expect(proposal.findings.filter(({ severity }) => severity === 'error')).toEqual([]);
     expect(proposal.impact.verdicts).toMatchObject([
       { value: old, from: 'valid', to: 'outdated', fix: { value: renamed } },
+      ...['DIRECTION', 'HEIGHT', 'PERIOD'].map((it) => ({ fix: { value: `${renamed} > SWELL ${it}` } })),
+      { value: renamed, to: 'valid' },
       { value: added, to: 'valid' },
       { value: 'WaveSat-1', from: 'unknown', to: 'valid' },
     ]);
