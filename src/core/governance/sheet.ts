@@ -39,7 +39,7 @@ export function readSheet(snapshot: Snapshot, file: SourceFile, asked?: string):
     ...unread.map((column) => `The column "${column}" is not one that Valids reads; it was left out.`),
   );
 
-  const additions = new Additions(tree, levels, file.name, table.warnings);
+  const additions = new Additions(tree, levels, columns.path === undefined, file.name, table.warnings);
   const rows = keywordRows(table, { ...tree.scheme, levels }, columns);
   const depth = ({ cells }: KeywordRow) => cells.filter(Boolean).length;
   const added = rows.toSorted((a, b) => depth(a) - depth(b)).filter((row) => additions.take(row));
@@ -63,6 +63,8 @@ class Additions {
     private readonly tree: Tree,
     /** As the file has them, which may be an older layout. */
     private readonly levels: readonly string[],
+    /** The file has a column for each level. */
+    private readonly byLevel: boolean,
     private readonly file: string,
     private readonly warnings: string[],
   ) {}
@@ -113,18 +115,16 @@ class Additions {
   /** A path whose start was left out, as with merged cells, is completed when only one place fits. */
   private rooted(cells: readonly string[], line: number): readonly string[] {
     const path = cells.filter(Boolean);
-    if (path.length === 1 ? cells.length === 1 || hasShortNames(this.tree.scheme) : this.find(path.slice(0, 1)))
-      return cells;
+    // A lone label is more often a term without its path than a new top level.
+    const { scheme } = this.tree;
+    const isFlat = scheme.levels.length === 1 || (hasShortNames(scheme) && path.length === 1);
+    if (isFlat || this.find(path.slice(0, 1)) || (cells.length === 1 && this.byLevel)) return cells;
     const tail = `>${pathKey(path.slice(0, -1))}`;
     const fits = this.tree.entries.filter((it) => path.length > 1 && pathKey(it.path).endsWith(tail));
     const parent = sole(fits.filter((it) => !hasShortNames(this.tree.scheme) || !it.selectable));
     if (!parent) {
       const cause = `${quote(path.join(' > '))} does not start at the top of ${this.tree.scheme.name}.`;
-      throw fileError(
-        this.file,
-        line,
-        `${cause} Write the whole path on every row; a new top level needs a row of its own.`,
-      );
+      throw fileError(this.file, line, `${cause} Write the whole path on every row.`);
     }
     this.warnings.push(`Line ${line} gives only part of a path; it was put under ${quote(parent.path.join(' > '))}.`);
     const blanks = Array<string>(Math.max(0, cells.length - parent.cells.length - 1)).fill('');
