@@ -1,3 +1,4 @@
+import { addUserBy } from '../../support/accounts';
 import { kmsCsv } from '../../support/archives';
 import { valids } from '../../support/processes';
 import { importer } from './support';
@@ -50,6 +51,23 @@ test('its required level holds, and its own export reads back unchanged', async 
   expect((await it.verdict('habitats', 'Marine > Kelp forest')).status).toBe('valid');
   const { text } = await it.server.get('schemes/habitats/export?format=csv');
   expect((await it.send(text)).body.outcome).toBe('unchanged');
+});
+
+test('proposals fill an empty one, within its length limit', async () => {
+  await define({ name: 'vessels', levels: ['Kind'], maxLabelLength: 12 });
+  const { headers } = await addUserBy(it.server, it, 'contributor', 'contributor');
+  const adding = (label) => ({
+    title: label,
+    rationale: 'In use.',
+    changes: [{ op: 'add', scheme: 'vessels', parent: 'root', label }],
+  });
+  const { findings } = (await it.server.post('proposals/check', adding('Semi-submersible'), headers)).body;
+  expect(findings).toContainEqual(expect.objectContaining({ rule: 'length' }));
+  const { id } = (await it.server.post('proposals', adding('Icebreaker'), headers)).body;
+  await it.server.post(`proposals/${id}/submit`, {}, headers);
+  await it.server.post(`proposals/${id}/reviews`, { decision: 'approve' }, it.headers);
+  await it.server.post('releases', { name: 'fleet' }, it.headers);
+  expect(await it.verdict('vessels', 'icebreaker')).toMatchObject({ valid: true, release: 'fleet' });
 });
 
 test.each([
