@@ -23,7 +23,7 @@ export interface LookAlike {
   likeness: (typeof LIKENESSES)[number];
 }
 
-/** A shorter word with one letter changed is another word. */
+/** A shorter word with one letter changed is another word, and so is one with another first letter (METHANE). */
 const SHORTEST_MISSPELT = 5;
 const MOST_WARNINGS = 3;
 const FIELD_NAMES = { longName: 'long name', altLabel: 'alternative label', formerLabel: 'former label' };
@@ -80,7 +80,7 @@ function lookAlikesOf(tree: Tree, words: string[]): LookAlike[] {
 /** Word by word, so that members of a series such as NOAA-18 and NOAA-19, or GOES-R and GOES-S, are not alike. */
 function isMisspelling(a: string[], b: string[]): boolean {
   const near = (x: string, y: string) =>
-    Math.max(x.length, y.length) >= SHORTEST_MISSPELT && !/\d/.test(x + y) && withinOneEdit(x, y);
+    Math.max(x.length, y.length) >= SHORTEST_MISSPELT && x[0] === y[0] && !/\d/.test(x + y) && withinOneEdit(x, y);
   const alike = (x: string, y: string) => stem(x) === stem(y) || near(x, y) || near(stem(x), stem(y));
   return a.length === b.length && a.every((word, at) => alike(word, b[at]!));
 }

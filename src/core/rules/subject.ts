@@ -40,8 +40,12 @@ export function subjectOf(tree: Tree, entry: Entry, { scheme, levels }: Rulebook
 
 export const phraseOfEntry = memoize((entry: Entry) => stemsOf(entry.concept.label).join(' '));
 
-export function siblingsOf({ tree, entry }: Subject): Entry[] {
-  return tree.children(entry.concept.parent).filter((other) => other !== entry);
+const byPhrase = memoize((family: readonly Entry[]) => new Map(family.map((it) => [phraseOfEntry(it), it])));
+
+/** The first sibling that goes by one of these phrases, other than the subject's own. */
+export function siblingAmong({ tree, entry }: Subject, phrases: Iterable<string>): Entry | undefined {
+  const family = byPhrase(tree.children(entry.concept.parent));
+  return [...phrases].flatMap((phrase) => (phrase === phraseOfEntry(entry) ? [] : (family.get(phrase) ?? [])))[0];
 }
 
 const tallies = memoize((tree: Tree) => {

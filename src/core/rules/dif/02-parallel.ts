@@ -1,14 +1,13 @@
-import { type Check, phraseOfEntry, siblingsOf } from '../subject';
-import { quote, setOf } from '../words';
+import { type Check, siblingAmong } from '../subject';
+import { quote, stem } from '../words';
 
 /** A label that ends in the whole of a sibling's is a kind of that sibling. */
-export const parallel: Check = (subject, { generic }) => {
-  const own = phraseOfEntry(subject.entry);
+export const parallel: Check = (subject) => {
   if (/[/(,]| and | or /i.test(subject.label)) return undefined;
-  const broader = siblingsOf(subject).find((sibling) => {
-    const phrase = phraseOfEntry(sibling);
-    return own.endsWith(` ${phrase}`) && phrase.includes(' ') && !setOf(generic.words).has(phrase);
-  });
+  const stems = subject.words.map(stem);
+  // One shared word says too little: SEA LIONS are no kind of LIONS.
+  const endings = stems.slice(0, -1).map((_word, at) => stems.slice(at).join(' '));
+  const broader = siblingAmong(subject, endings);
   if (!broader) return undefined;
   const [label, other] = [quote(subject.label), quote(broader.concept.label)];
   return `${label} reads as narrower than its sibling ${other}. If it is a kind of that, put it under ${other}.`;

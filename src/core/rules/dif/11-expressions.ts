@@ -1,4 +1,4 @@
-import { type Check, phraseOfEntry, siblingsOf } from '../subject';
+import { type Check, phraseOfEntry, siblingAmong } from '../subject';
 import { phraseOf, quote, setOf } from '../words';
 
 /** Each list of expressions begins with the name of their quantity. */
@@ -7,7 +7,7 @@ export const expressions: Check = (subject, { synonyms }) => {
   const group = synonyms.expressions.find((names) => setOf(names).has(own));
   const parent = phraseOf(subject.entry.path.at(-2) ?? '');
   if (!group || parent.endsWith('expression') || setOf(group).has(parent)) return undefined;
-  const other = siblingsOf(subject).find((it) => phraseOfEntry(it) !== own && setOf(group).has(phraseOfEntry(it)));
+  const other = siblingAmong(subject, setOf(group));
   if (!other) return undefined;
   return (
     `${quote(subject.label)} and its sibling ${quote(other.concept.label)} express one quantity. ` +

@@ -1,18 +1,15 @@
-import { type Check, phraseOfEntry, siblingsOf } from '../subject';
+import { type Check, siblingAmong } from '../subject';
 import { quote, setOf, spansOf, stem } from '../words';
 
 /** A sibling differs only by a word that stands in for one of this label's. */
 export const surrogate: Check = (subject, { synonyms }) => {
   const stems = subject.words.map(stem);
-  const rewordings = new Set(
-    synonyms.surrogates.flatMap((group) =>
-      spansOf(stems, group).flatMap(({ from, to }) =>
-        [...setOf(group)].map((other) => stems.toSpliced(from, to - from, other).join(' ')),
-      ),
+  const rewordings = synonyms.surrogates.flatMap((group) =>
+    spansOf(stems, group).flatMap(({ from, to }) =>
+      [...setOf(group)].map((other) => stems.toSpliced(from, to - from, other).join(' ')),
     ),
   );
-  rewordings.delete(phraseOfEntry(subject.entry));
-  const twin = rewordings.size > 0 && siblingsOf(subject).find((sibling) => rewordings.has(phraseOfEntry(sibling)));
+  const twin = siblingAmong(subject, rewordings);
   if (!twin) return undefined;
   return (
     `${quote(subject.label)} may be another name for its sibling ${quote(twin.concept.label)}. ` +

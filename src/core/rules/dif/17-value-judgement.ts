@@ -8,6 +8,7 @@ export const valueJudgement: Check = ({ label, words }, { judgements }) => {
   const neutral = replacementFor(judgements.neutral, textOf(words, first));
   const rest = without(words, spans);
   const better = neutral && spans.length === 1 ? words.toSpliced(first.from, first.to - first.from, neutral) : rest;
-  const example = rest.length > 0 ? quote(...better) : '"AIR QUALITY" for "POLLUTION"';
+  // What is left of a label with commas or brackets makes no sense.
+  const example = rest.length > 0 && !/[,(]/.test(label) ? quote(...better) : '"AIR QUALITY" for "POLLUTION"';
   return `${quote(label)} passes judgement with ${quoteSpans(words, spans)}. Name what is observed, as in ${example}.`;
 };
