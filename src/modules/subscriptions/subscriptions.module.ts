@@ -1,4 +1,18 @@
 import { Module } from '@nestjs/common';
+import { DeliveriesService } from './deliveries.service';
+import { Courier } from './delivery/courier';
+import { FeedController } from './feed.controller';
+import { DeliverySettings } from './settings';
+import { SubscriptionsController } from './subscriptions.controller';
+import { SubscriptionsService } from './subscriptions.service';
 
-@Module({})
+@Module({
+  controllers: [SubscriptionsController, FeedController],
+  providers: [
+    { provide: DeliverySettings, useFactory: () => new DeliverySettings(process.env) },
+    Courier,
+    SubscriptionsService,
+    DeliveriesService,
+  ],
+})
 export class SubscriptionsModule {}

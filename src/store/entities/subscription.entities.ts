@@ -1,1 +1,42 @@
-export const SUBSCRIPTION_ENTITIES = [];
+import { Column, Entity, PrimaryColumn } from 'typeorm';
+
+export const DELIVERY_STATES = ['pending', 'delivered', 'failed'] as const;
+export type DeliveryState = (typeof DELIVERY_STATES)[number];
+
+/** It has either a `url` and a `secret`, or an `email`. */
+@Entity('subscriptions')
+export class SubscriptionRow {
+  @PrimaryColumn('uuid') id!: string;
+  @Column('uuid', { name: 'owner_id' }) ownerId!: string;
+  /** Null for every scheme. */
+  @Column('text', { nullable: true }) scheme!: string | null;
+  @Column('uuid', { nullable: true }) branch!: string | null;
+  @Column('text', { nullable: true }) url!: string | null;
+  /** Not hashed, as signing needs the secret itself. */
+  @Column('text', { nullable: true }) secret!: string | null;
+  @Column('text', { nullable: true }) email!: string | null;
+  /** The last release that has been looked at for it. Any after that one is still to be announced. */
+  @Column('text') announced!: string;
+  @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
+}
+
+/** A job in the queue and, once it is done, its record. */
+@Entity('deliveries')
+export class DeliveryRow {
+  @PrimaryColumn('uuid') id!: string;
+  @Column({ type: 'integer', insert: false, update: false }) position!: number;
+  @Column('uuid', { name: 'subscription_id' }) subscriptionId!: string;
+  /** Null for a ping. */
+  @Column('text', { nullable: true }) release!: string | null;
+  /** The event as JSON text, so that every attempt sends the same bytes. */
+  @Column('text', { select: false }) body!: string;
+  @Column('text', { default: 'pending' }) state!: DeliveryState;
+  @Column('integer', { default: 0 }) attempts!: number;
+  @Column('timestamptz', { name: 'created_at', default: () => 'now()' }) createdAt!: Date;
+  /** While an attempt is under way, the time at which it counts as lost. */
+  @Column('timestamptz', { name: 'next_attempt_at', default: () => 'now()' }) nextAttemptAt!: Date;
+  @Column('timestamptz', { name: 'last_attempt_at', nullable: true }) lastAttemptAt!: Date | null;
+  @Column('text', { name: 'last_error', nullable: true }) lastError!: string | null;
+}
+
+export const SUBSCRIPTION_ENTITIES = [SubscriptionRow, DeliveryRow];

@@ -1,0 +1,87 @@
+import { Body, Controller, Delete, Get, HttpCode, Param, Post, Query } from '@nestjs/common';
+import {
+  ApiAcceptedResponse,
+  ApiCreatedResponse,
+  ApiNoContentResponse,
+  ApiOkResponse,
+  ApiOperation,
+} from '@nestjs/swagger';
+import { Actor, Requires } from '../accounts/access';
+import { API } from '../http/openapi';
+import { DeliveriesService } from './deliveries.service';
+import {
+  CreatedSubscriptionDto,
+  DeliveryDto,
+  DeliveryListDto,
+  NewSubscriptionDto,
+  SubscriptionDto,
+  SubscriptionListDto,
+  SubscriptionsQueryDto,
+  WindowQueryDto,
+} from './subscriptions.dto';
+import { SubscriptionsService } from './subscriptions.service';
+
+@Controller(`${API}/subscriptions`)
+@Requires('contributor')
+export class SubscriptionsController {
+  constructor(
+    private readonly subscriptions: SubscriptionsService,
+    private readonly deliveries: DeliveriesService,
+  ) {}
+
+  @Get()
+  @ApiOperation({ summary: 'Your subscriptions, newest first' })
+  @ApiOkResponse({ type: SubscriptionListDto })
+  list(@Actor() actor: Actor, @Query() query: SubscriptionsQueryDto): Promise<SubscriptionListDto> {
+    return this.subscriptions.list(actor, query);
+  }
+
+  @Post()
+  @ApiOperation({ summary: 'Hear of the releases that change a scheme or a branch, by webhook or e-mail' })
+  @ApiCreatedResponse({ type: CreatedSubscriptionDto })
+  create(@Actor() actor: Actor, @Body() body: NewSubscriptionDto): Promise<CreatedSubscriptionDto> {
+    return this.subscriptions.create(actor, body);
+  }
+
+  @Get(':id')
+  @ApiOperation({ summary: 'One of your subscriptions' })
+  @ApiOkResponse({ type: SubscriptionDto })
+  get(@Actor() actor: Actor, @Param('id') id: string): Promise<SubscriptionDto> {
+    return this.subscriptions.get(actor, id);
+  }
+
+  @Delete(':id')
+  @HttpCode(204)
+  @ApiOperation({ summary: 'End a subscription and drop what is waiting for it' })
+  @ApiNoContentResponse()
+  remove(@Actor() actor: Actor, @Param('id') id: string): Promise<void> {
+    return this.subscriptions.remove(actor, id);
+  }
+
+  @Get(':id/deliveries')
+  @ApiOperation({ summary: 'What was sent or is waiting, newest first' })
+  @ApiOkResponse({ type: DeliveryListDto })
+  listDeliveries(
+    @Actor() actor: Actor,
+    @Param('id') id: string,
+    @Query() query: WindowQueryDto,
+  ): Promise<DeliveryListDto> {
+    return this.deliveries.list(actor, id, query);
+  }
+
+  @Post(':id/ping')
+  @HttpCode(202)
+  @ApiOperation({ summary: 'Send a webhook a signed test event' })
+  @ApiAcceptedResponse({ type: DeliveryDto })
+  ping(@Actor() actor: Actor, @Param('id') id: string): Promise<DeliveryDto> {
+    return this.deliveries.ping(actor, id);
+  }
+
+  @Post(':id/deliveries/:delivery/retry')
+  @HttpCode(202)
+  @ApiOperation({ summary: 'Try a waiting or failed delivery again now' })
+  @ApiAcceptedResponse({ type: DeliveryDto })
+  retry(@Actor() actor: Actor, @Param('id') id: string, @Param('delivery') delivery: string): Promise<DeliveryDto> {
+    return this.deliveries.retry(actor, id, delivery);
+  }
+}

@@ -1,0 +1,76 @@
+import fc from 'fast-check';
+import { SaxesParser } from 'saxes';
+import { writeFeed } from '../../../src/core/news/atom';
+import { eventAsText, eventFor } from '../../../src/core/news/event';
+import { stepsOf } from '../../../src/core/news/news';
+import { carryOver, conceptsOf, makeEdition } from '../../../src/core/vocabulary/release';
+import { archiveOf, emptyArchive, importText, kmsCsv, uuid } from '../../support/archives';
+
+const names = (archive) => stepsOf(archive).map(({ to }) => to.name);
+const withRelease = (archive, version, scheme = 'projects') =>
+  importText(archive, kmsCsv(scheme, `${version}`, ['A|1', `A|P${version}|${version + 1}`]), { force: true }).archive;
+
+function withLocal(archive, name, notes = undefined) {
+  const base = archive.current.editions.get('projects');
+  const concepts = conceptsOf(base).set(uuid(99), { id: uuid(99), label: 'OURS', parent: null });
+  const editions = carryOver(archive.current, [makeEdition(name, base.scheme, concepts, base)]);
+  return archive.with([
+    ...archive.releases,
+    { name, date: '2021-01-01T00:00:00.000Z', kind: 'local', notes, editions },
+  ]);
+}
+
+test('in whatever order releases are imported, the news are those that became current', () => {
+  const property = fc.property(fc.shuffledSubarray([1, 2, 3, 4, 5, 6], { minLength: 1 }), fc.nat(), (order, bits) => {
+    let archive = emptyArchive();
+    const current = new Set();
+    for (const version of order) {
+      archive = withRelease(archive, version, (bits >> version) & 1 ? 'projects' : 'locations');
+      current.add(archive.current.name);
+    }
+    expect(names(archive)).toEqual([...current]);
+  });
+  fc.assert(property, { seed: 3, numRuns: 200 });
+});
+
+test('an upstream release with local changes merged on top is one event, in which the local keywords stay', () => {
+  const archive = withRelease(withLocal(withRelease(emptyArchive(), 1), 'ours'), 2);
+  expect(names(archive)).toEqual(['1', 'ours', '2-local']);
+  const { changes } = eventFor(archive, stepsOf(archive).at(-1), { scheme: null, branch: null });
+  expect(changes.map(({ kind, concept }) => `${kind} ${concept.label}`)).toEqual(['removed P1', 'added P2']);
+});
+
+describe('a branch', () => {
+  const before = ['A|1', 'A|B|2', 'A|B|C|3', 'A|D|4', 'A|D|E|5'];
+  const eventOf = (after) => {
+    const archive = archiveOf('sciencekeywords', before, after);
+    return eventFor(archive, stepsOf(archive)[1], { scheme: 'sciencekeywords', branch: uuid(2) });
+  };
+
+  test.each([
+    ['nothing of a change elsewhere', [...before, 'A|D|F|6'], undefined],
+    ['of what moves in and out', ['A|1', 'A|B|2', 'A|D|C|3', 'A|D|4', 'A|B|E|5'], ['moved E', 'moved C']],
+    ['once of a renamed ancestor', before.map((row) => row.replace('A', 'Z')), ['moved B']],
+    ['of the concept that replaces it', before.with(1, 'A|B|7'), ['removed B', 'added B', 'edited C']],
+  ])('hears %s', (_name, after, expected) => {
+    expect(eventOf(after)?.changes.map(({ kind, concept }) => `${kind} ${concept.label}`)).toEqual(expected);
+  });
+
+  test('a long list is cut, and what can break a record comes first', () => {
+    const added = Array.from({ length: 250 }, (_, i) => `A|B|B${i}|${100 + i}`);
+    const event = eventOf([...before.with(2, 'A|B|Z|3'), ...added]);
+    expect([event.total, event.changes.length]).toEqual([251, 200]);
+    const { text } = eventAsText(event, 'https://keywords.example.org');
+    expect(text).toMatch(/\n\nrenamed: A > B > C\n {2}now: A > B > Z\n[^]*and 51 more[^]*releases\/2\/changes\?from=1/);
+  });
+});
+
+test('the feed is well-formed, newest first, and keeps notes as text', async () => {
+  const archive = withLocal(withRelease(withRelease(emptyArchive(), 1), 2, 'locations'), 'a&b', '<b>Ours</b>');
+  const texts = [];
+  new SaxesParser({ xmlns: true }).write(await writeFeed(archive, 'https://keywords.example.org')).close();
+  const parser = new SaxesParser();
+  parser.on('text', (text) => /^Release|Ours|added/.test(text) && texts.push(text));
+  parser.write(await writeFeed(archive, 'https://keywords.example.org', 'campaigns')).close();
+  expect(texts).toEqual(['Release a&b', 'projects: 1 added', '<b>Ours</b>', 'Release 1', 'projects: 2 added']);
+});
