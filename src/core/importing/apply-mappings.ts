@@ -8,7 +8,7 @@ import type { IncomingScheme } from '../vocabulary/incoming';
 import { conceptsOf } from '../vocabulary/release';
 import type { Located } from '../vocabulary/snapshot';
 import type { Tree } from '../vocabulary/tree';
-import { addMappings, inverseType, type MappingSet } from './mapping-lists';
+import { addMappings, headingOf, inverseType, type MappingSet } from './mapping-lists';
 
 /** The concept that an address names: by the UUID that it ends in, or as its address in an imported thesaurus. */
 export function conceptAt(archive: Archive, uri: string): Located | undefined {
@@ -34,14 +34,14 @@ export function applyMappings(archive: Archive, sets: readonly MappingSet[]): In
       const entry = heirs?.whole ? sole(heirs.entries) : undefined;
       const mapping = forward ? { type, ...object } : { type: inverseType(type), ...subject };
       if (!found || !entry || !isIri(mapping.uri)) {
-        unknown.push(`${subject.uri} ${type} ${object.uri}`.replace(/\S*\/(?=\S)/g, ''));
+        unknown.push([subject, object].map(({ uri }) => headingOf({ type, uri })).join(` ${type} `));
         continue;
       }
       if (entry !== found.entry) moved.push(found.entry.concept.label);
       append(added, entry.id, mapping);
       trees.add(found.tree);
     }
-    if (unknown.length === mappings.length) throw nothingToMap(archive, file, [...noted], unknown);
+    if (unknown.length === mappings.length) throw nothingToMap(archive, file, noted, unknown);
     const notes = [
       ...noted,
       unknown.length > 0 &&

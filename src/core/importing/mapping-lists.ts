@@ -40,3 +40,8 @@ export function mergeMappings(
     (it) => !before!.has(keyOf(it)) || (local!.has(keyOf(it)) && upstream!.has(keyOf(it))),
   );
 }
+
+/** Its label, or else the last part of its address, which for a CF standard name is the name. */
+export function headingOf({ uri, label }: Mapping): string {
+  return label ?? uri.split(/[/#]/).findLast(Boolean) ?? uri;
+}

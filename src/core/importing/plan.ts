@@ -1,3 +1,4 @@
+import { unique } from '../collections';
 import { ValidsError } from '../errors';
 import type { Archive } from '../vocabulary/archive';
 import { type Concept, sameValue } from '../vocabulary/concept';
@@ -58,7 +59,7 @@ export function planImport(
       const counts = countChanges(diffTrees(before && next.treeOf(before), after));
       return { name, file, count: after.entries.length, counts };
     });
-    const warnings = incoming.flatMap((it) => it.warnings ?? []);
+    const warnings = unique(incoming.flatMap((it) => it.warnings ?? []));
     const { name, date, kind } = release;
     const current = next.release().name;
     return { archive: next, report: { release: name, date, kind, outcome, current, schemes, conflicts, warnings } };

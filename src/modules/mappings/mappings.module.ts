@@ -1,4 +1,5 @@
 import { Module } from '@nestjs/common';
+import { MappingsController } from './mappings.controller';
 
-@Module({})
+@Module({ controllers: [MappingsController] })
 export class MappingsModule {}

@@ -1,3 +1,4 @@
+import { headingOf } from '../../importing/mapping-lists';
 import { mapPaced } from '../../pacing';
 import type { Mapping } from '../../vocabulary/concept';
 import type { Entry } from '../../vocabulary/entry';
@@ -100,8 +101,8 @@ function retirement(release: string, heirs: readonly Entry[], base: string): Mar
   return dataField('682', '  ', ['i', text], ...successors);
 }
 
-function linkingEntry({ type, uri, label }: Mapping): Markup | undefined {
+function linkingEntry(mapping: Mapping): Markup | undefined {
+  const { type, uri } = mapping;
   const thesaurus = THESAURI.find(([pattern]) => pattern.test(uri))?.[1] ?? '4';
-  const heading = label ?? uri.split(/[/#]/).findLast(Boolean);
-  return dataField('750', ` ${thesaurus}`, ['a', heading], ['4', MAPPING_CODES.get(type)], ['0', uri]);
+  return dataField('750', ` ${thesaurus}`, ['a', headingOf(mapping)], ['4', MAPPING_CODES.get(type)], ['0', uri]);
 }

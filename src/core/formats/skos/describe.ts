@@ -4,14 +4,14 @@ import type { Release } from '../../vocabulary/release';
 import type { Tree } from '../../vocabulary/tree';
 import { type Description, say, type Statement } from './statements';
 import {
-  isIri,
-  isLanguageTag,
+  isStableIri,
   LABEL_PROPERTIES,
   languageOf,
   MAPPING_PROPERTIES,
   RELATION_PROPERTIES,
   rootIdOf,
   schemeIri,
+  tagOf,
 } from './terms';
 
 /** A concept of a tree or, without `entry`, its root. */
@@ -32,7 +32,7 @@ export function describeNode({ tree, entry }: SkosNode, release: Release, dialec
     ...(entry ? details(entry.concept, language, dialect) : rootFacts(tree, release)),
     ...(entry ? standing(tree, entry) : []),
     ...tree.children(entry ? id : null).map((child): Statement => ['skos:narrower', { concept: child.id }]),
-    ...(entry ? connections(entry.concept, dialect) : []),
+    ...(entry ? connections(entry.concept, dialect === 'skos' && tree.has(entry)) : []),
   ];
   return { about: { concept: id }, type: 'skos:Concept', statements };
 }
@@ -80,19 +80,16 @@ function details(concept: Concept, language: string, dialect: Dialect): Statemen
   ];
 }
 
-const tagOf = ({ language = '' }: AltLabel, usual: string) => (isLanguageTag(language) ? language : usual);
-
 function kmsLabel(label: AltLabel, usual: string): Statement {
   const { text, category, language } = label;
-  const tag = tagOf(label, usual);
   const fields = {
     // To KMS a primary label is the long name, which this one is not.
     [category === 'primary' ? 'valids:category' : 'gcmd:category']: category,
     'gcmd:text': text,
-    // Parsers put tags in lower case, and the usual one is read as none.
-    'valids:language': tag === usual || tag !== tag.toLowerCase() ? language : undefined,
+    // Parsers put the tag of an attribute in lower case, or drop it.
+    'valids:language': language,
   };
-  return ['gcmd:altLabel', { fields, language: tag }];
+  return ['gcmd:altLabel', { fields, language: tagOf(label, usual) }];
 }
 
 function skosLabel(label: AltLabel, usual: string): Statement[] {
@@ -107,13 +104,13 @@ function skosLabel(label: AltLabel, usual: string): Statement[] {
 }
 
 /** Plain statements have no order and no labels. Where a list has more to it, notes beside them give it in full. */
-function connections({ relations = [], mappings = [] }: Concept, dialect: Dialect): Statement[] {
+function connections({ relations = [], mappings = [] }: Concept, allParents: boolean): Statement[] {
   const related = byType(RELATION_PROPERTIES, relations).filter(({ id }) => isUuid(id));
-  const mapped = byType(MAPPING_PROPERTIES, mappings).filter(({ uri }) => isIri(uri));
+  const mapped = byType(MAPPING_PROPERTIES, mappings).filter(({ uri }) => isStableIri(uri));
   const statements: Statement[] = [];
   for (const { type, id } of related) {
     statements.push([RELATION_PROPERTIES.get(type)!, { concept: id }]);
-    if (type === 'broader' && dialect === 'skos') statements.push(['skos:broader', { concept: id }]);
+    if (type === 'broader' && allParents) statements.push(['skos:broader', { concept: id }]);
   }
   for (const { type, uri } of mapped) statements.push([MAPPING_PROPERTIES.get(type)!, { iri: uri }]);
   if (!sameValue(related, relations)) {

@@ -22,9 +22,12 @@ export function schemeNodes(graph: Graph): Node[] {
   );
 }
 
-/** Whether a graph arranges concepts in a scheme or a hierarchy. */
+/** Whether a graph has a hierarchy, or describes a scheme or a release. */
 export function hasStructure(graph: Graph): boolean {
-  return keysIn(graph, [...PLACING, 'skos:hasTopConcept']).size > 0;
+  const marks = [...UP, 'skos:narrower', 'skos:hasTopConcept', 'skos:topConceptOf', 'gcmd:keywordVersion'];
+  return [...graph.nodes.values()].some(
+    (node) => hasType(node, 'skos:ConceptScheme') || marks.some((property) => node.values.has(property)),
+  );
 }
 
 /** The concepts of a graph, typed or not. One that is only there as the target of a mapping is another thesaurus's. */
@@ -58,11 +61,14 @@ export function parentsAmong(concepts: readonly Node[]): { parents: Map<string, 
   const parents = new Map<string, string[]>();
   for (const node of concepts) {
     const further = new Set(targets(node, 'valids:furtherParent'));
-    // Our own files state the parent first, and repeat further ones as `broader`.
-    const above = new Set(stated.get(node.key)!.filter((key, at) => at === 0 || !further.has(key)));
+    // Our own files repeat further parents as `broader`, after the one that it hangs under.
+    const all = stated.get(node.key)!;
+    const main = all.filter((key) => !further.has(key));
+    const above = new Set(main.length > 0 ? main : all.slice(0, 1));
     const kept: string[] = [];
     for (const key of above) {
       const parent = byKey.get(key);
+      if (!parent && isRetired(node)) continue;
       if (!parent) absent.add(key);
       // A current concept cannot hang under a retired one, so it goes to that one's parents.
       else if (isRetired(parent) && !isRetired(node)) for (const next of stated.get(key)!) above.add(next);

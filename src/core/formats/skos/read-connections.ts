@@ -3,7 +3,7 @@ import { tidy } from '../../matching/normalise';
 import { isUuid, type Mapping, type Relation } from '../../vocabulary/concept';
 import { type Graph, keyOfTerm, NO_BASE, type Node, targets, type Term, textOf, valuesOf } from './graph';
 import { inLanguage, namesOf } from './labels';
-import { isIri, MAPPING_PROPERTIES, RELATION_PROPERTIES } from './terms';
+import { isIri, isStableIri, MAPPING_PROPERTIES, RELATION_PROPERTIES } from './terms';
 
 /** The id of the concept that has this key, if we can tell. */
 export type IdOf = (key: string) => string | undefined;
@@ -41,7 +41,7 @@ export function readMappings(graph: Graph, node: Node, idOf: IdOf): Mapping[] {
     ...(label !== undefined && { label }),
   }));
   const key = ({ type, uri }: Mapping) => `${type} ${uri}`;
-  return reconcile(plain, noted, key, ({ type, uri }) => MAPPING_PROPERTIES.has(type) && isIri(uri));
+  return reconcile(plain, noted, key, ({ type, uri }) => MAPPING_PROPERTIES.has(type) && isStableIri(uri));
 }
 
 /** Every mapping in a graph, whatever its subject is. */

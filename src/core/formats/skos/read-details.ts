@@ -2,7 +2,7 @@ import { tidy } from '../../matching/normalise';
 import type { AltLabel, Concept, Link } from '../../vocabulary/concept';
 import { type Graph, literals, type Node, type Term, textOf, valuesOf } from './graph';
 import { firstOf, inLanguage, labelsOf, namesOf } from './labels';
-import { LABEL_PROPERTIES } from './terms';
+import { LABEL_PROPERTIES, tagOf } from './terms';
 
 export interface Reading {
   graph: Graph;
@@ -22,6 +22,7 @@ export function readDetails(reading: Reading, node: Node): Details {
   const name = inLanguage(namesOf(graph, node), language)!;
   const notes = graph.follow(node, 'gcmd:altLabel').filter((note) => textOf(note, 'gcmd:text'));
   const long = notes.find((note) => textOf(note, 'gcmd:category') === 'primary');
+  const noted = notes.map((note) => kmsLabel(note, language));
   const [source] = [
     ...graph.follow(node, 'gcmd:reference').flatMap((note) => literals(note, 'gcmd:text')),
     ...['dcterms:source', 'dc:source'].flatMap((it) => valuesOf(node, it)).filter((it) => it.termType !== 'BlankNode'),
@@ -30,8 +31,8 @@ export function readDetails(reading: Reading, node: Node): Details {
     label: spelled(reading, name),
     longName: long && textOf(long, 'gcmd:text'),
     altLabels: [
-      ...notes.filter((note) => note !== long).map((note) => kmsLabel(note, language)),
-      ...skosLabels(reading, node, [name, ...notes.flatMap((note) => literals(note, 'gcmd:text'))]),
+      ...noted.filter((_, at) => notes[at] !== long),
+      ...skosLabels(reading, node, [{ text: spelled(reading, name), language: name.language }, ...noted]),
     ],
     definition: prose(inLanguage(firstOf(graph, node, DEFINING), language)?.value),
     reference: prose(source?.value),
@@ -53,17 +54,22 @@ function kmsLabel(note: Node, usual: string): AltLabel {
 }
 
 /** Those that `known` does not have already. */
-function skosLabels(reading: Reading, node: Node, known: readonly Term[]): AltLabel[] {
+function skosLabels(reading: Reading, node: Node, known: readonly AltLabel[]): AltLabel[] {
   const { graph, language: usual } = reading;
-  const key = (term: Term) => `${term.language || usual} ${spelled(reading, term)}`;
+  const key = (label: AltLabel) => `${tagOf(label, usual).toLowerCase()} ${label.text}`;
   const seen = new Set(known.map(key));
-  const texts = new Set(known.map(({ value }) => value));
+  const texts = new Set(known.map(({ text }) => text));
   return [[undefined, 'skos:altLabel'] as const, ...LABEL_PROPERTIES].flatMap(([category, property]) =>
     labelsOf(graph, node, property).flatMap((term) => {
-      if (seen.has(key(term)) || (category === 'notation' && texts.has(term.value))) return [];
-      seen.add(key(term));
       const language = unless(usual, term.language);
-      return altLabel(spelled(reading, term), category === 'translation' && !language ? undefined : category, language);
+      const label = altLabel(
+        spelled(reading, term),
+        category === 'translation' && !language ? undefined : category,
+        language,
+      );
+      if (seen.has(key(label)) || (category === 'notation' && texts.has(label.text))) return [];
+      seen.add(key(label));
+      return label;
     }),
   );
 }

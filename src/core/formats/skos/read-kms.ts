@@ -15,6 +15,8 @@ import { languageOf, rootIdOf } from './terms';
 /** The root under which KMS keeps what its editors threw away. */
 const TRASH = 'trashcan';
 
+const UNDATED = 'KMS lists carry no date, so the release is dated today unless --date gives its own.';
+
 /** One scheme from NASA's KMS or from Valids, whose root is a concept but no keyword. */
 export async function readKmsScheme(source: KmsScheme, options: SkosOptions): Promise<IncomingScheme> {
   const { graph, header } = source;
@@ -48,6 +50,7 @@ export async function readKmsScheme(source: KmsScheme, options: SkosOptions): Pr
   if (header.version && (kind === 'upstream' || options.upstream)) {
     const date = header.date ?? utcDate((root && textOf(root, 'valids:releaseDate')) ?? '');
     incoming.banner = { version: header.version, ...(date && { date }) };
+    if (!date && !options.upstream) incoming.warnings?.push(UNDATED);
   }
   return incoming;
 }
@@ -81,7 +84,7 @@ function belowRoot({ graph, concepts, name }: KmsScheme, known?: SchemeDefinitio
   const kept = [...parents].filter(([key]) => !gone.has(key));
   const strays = others.filter((node) => node !== root).map(label);
   const warnings = [
-    trash.length > 0 && `The Trash Can and what is in it were left out.`,
+    trash.length > 0 && 'The Trash Can and what is in it were left out.',
     strays.length > 0 && `Concepts without a parent were put at the top level: ${some(strays)}.`,
     absent.size > 0 && `Links to parents or children that the scheme lacks were left out: ${some([...absent])}.`,
   ].filter((warning) => warning !== false);

@@ -17,6 +17,11 @@ function about(graph: Graph, language = 'en'): { source?: string; title?: string
   return { source: node?.iri, title: title && [...tidy(title)].slice(0, 200).join('') };
 }
 
+/** The name of the file without its folder and ending. */
+export function stemOf({ file }: Graph): string | undefined {
+  return /([^\\/]+)\.\w+$/.exec(file)?.[1];
+}
+
 /** The scheme that was asked for, the one that this thesaurus was imported as before, or a new one named after the file. */
 export function thesaurusName(graph: Graph, { definitions, own = [], scheme: asked }: SkosOptions): string {
   if (asked !== undefined) {
@@ -32,7 +37,7 @@ export function thesaurusName(graph: Graph, { definitions, own = [], scheme: ask
     return source !== undefined && scheme.source === source && scheme.title === title;
   });
   if (earlier) return earlier.name;
-  const stem = /([^\\/]+)\.\w+$/.exec(graph.file)?.[1] ?? about(graph).title ?? '';
+  const stem = stemOf(graph) ?? about(graph).title ?? '';
   const name = fold(stem).replaceAll(' ', '-');
   const taken = findScheme(definitions, name);
   if (!taken && SCHEME_NAME.test(name)) return own.find((it) => nameKey(it.name) === nameKey(name))?.name ?? name;

@@ -9,7 +9,7 @@ import { joinPages, kmsSchemesIn } from './pages';
 import { parseRdf } from './parse';
 import { statedMappings } from './read-connections';
 import { readKmsScheme } from './read-kms';
-import { readThesaurus, thesaurusName } from './read-thesaurus';
+import { readThesaurus, stemOf, thesaurusName } from './read-thesaurus';
 
 export interface SkosContent {
   schemes: IncomingScheme[];
@@ -28,9 +28,8 @@ export async function readSkos(files: readonly SourceFile[], options: ReadOption
   const [pages, thesauri]: [Graph[], Graph[]] = [[], []];
   for (const file of files) {
     const graph = await parseRdf(file);
-    if (kmsSchemesIn(graph).length > 0) pages.push(graph);
-    else if (isThesaurus(graph, options)) thesauri.push(graph);
-    else content.mappings.push(mappingsOf(graph));
+    if (!holdsConcepts(graph, options)) content.mappings.push(mappingsOf(graph));
+    else (kmsSchemesIn(graph).length > 0 ? pages : thesauri).push(graph);
   }
   for (const source of joinPages(pages)) content.schemes.push(await readKmsScheme(source, options));
   for (const [name, parts] of groupBy(thesauri, (graph) => thesaurusName(graph, options))) {
@@ -40,12 +39,13 @@ export async function readSkos(files: readonly SourceFile[], options: ReadOption
 }
 
 /** A list of mappings often gives labels too. What tells it from a flat thesaurus is that it maps concepts of ours. */
-function isThesaurus(graph: Graph, { holds, scheme, definitions }: ReadOptions): boolean {
+function holdsConcepts(graph: Graph, { holds, scheme, definitions, own = [] }: ReadOptions): boolean {
   const { named } = conceptNodes(graph);
   if (named.length === 0) return false;
   if (hasStructure(graph)) return true;
   const mappings = statedMappings(graph);
-  const namesOwnScheme = scheme !== undefined && !findScheme(definitions, scheme);
+  const namesOwnScheme =
+    scheme === undefined ? !!findScheme(own, stemOf(graph) ?? '') : !findScheme(definitions, scheme);
   return namesOwnScheme || !mappings.some(({ subject, object }) => holds?.(subject.uri) || holds?.(object.uri));
 }
 

@@ -1,4 +1,4 @@
-import { derivedId } from '../../vocabulary/concept';
+import { type AltLabel, derivedId } from '../../vocabulary/concept';
 import type { Scheme, SchemeDefinition } from '../../vocabulary/scheme';
 
 /** KMS writes this host in every body, whichever was asked. */
@@ -65,11 +65,16 @@ export function conceptBase(state: { definition?: SchemeDefinition }): string {
   return state.definition && !state.definition.generatedHeader ? 'urn:uuid:' : KMS_CONCEPTS;
 }
 
-/** Whether every RDF syntax can write it as an address just as it is. */
 export function isIri(text: string): boolean {
   return /^[a-z][a-z0-9+.-]*:[^\s<>"{}|\\^`\p{Cc}\p{Cs}]+$/iu.test(text);
 }
 
-export function isLanguageTag(text: string): boolean {
-  return /^[a-z]{1,8}(-[a-z0-9]{1,8})*$/i.test(text);
+/** Whether it also comes back unchanged from every parser, which resolves `..` and may expand a prefix. */
+export function isStableIri(text: string): boolean {
+  return isIri(text) && !/\/\.\.?([/?#]|$)/.test(text) && !Object.hasOwn(NAMESPACES, text.split(':')[0]!);
+}
+
+/** The language tag of a label in RDF: its own if that is well formed, otherwise the scheme's. */
+export function tagOf({ language = '' }: AltLabel, usual: string): string {
+  return /^[a-z]{1,8}(-[a-z0-9]{1,8})*$/i.test(language) ? language : usual;
 }

@@ -10,7 +10,7 @@ import { isIri } from '../skos/terms';
 import { lineAt } from '../text';
 
 const REQUIRED = ['subject_id', 'predicate_id', 'object_id'];
-const HEADER = /^(?![ \t"]*#).*?\b(subject|predicate|object)_id\b.*?\b(subject|predicate|object)_id\b.*/im;
+const HEADER = /^(?![ \t"]*#).*?\b(subject|predicate|object)[_ ]id\b.*?\b(subject|predicate|object)[_ ]id\b.*/im;
 
 /** Whether the first lines that are not comments hold a header of SSSOM. */
 export function isSssom(text: string): boolean {
@@ -27,7 +27,7 @@ export function readSssom(file: string, text: string): MappingSet {
   const prefixes = curieMap(text.slice(0, index));
   const first = lineAt(text, index);
   const [head, ...rows] = records(file, text.slice(index), header, first);
-  const names = head!.cells.map((name) => name.toLowerCase());
+  const names = head!.cells.map((name) => name.toLowerCase().replaceAll(' ', '_'));
   const missing = REQUIRED.find((name) => !names.includes(name));
   if (missing) throw fileError(file, first, `The SSSOM header has no column ${missing}.`);
 

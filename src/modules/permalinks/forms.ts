@@ -1,0 +1,31 @@
+import { NotAcceptableException } from '@nestjs/common';
+import Negotiator from 'negotiator';
+import { RDF_SYNTAXES } from '../../core/formats/skos/write';
+
+export interface Form {
+  /** The ending of the address that always gives this form. */
+  name: string;
+  mediaType: string;
+}
+
+/** The first is for a client that takes anything. */
+export const FORMS: readonly Form[] = [
+  { name: 'html', mediaType: 'text/html' },
+  { name: 'json', mediaType: 'application/json' },
+  ...RDF_SYNTAXES,
+  { name: 'rdf', mediaType: 'application/xml' },
+  { name: 'rdf', mediaType: 'text/xml' },
+];
+
+/** The id in the last part of an address, and the form that its ending or else `accept` asks for. */
+export function negotiate(segment: string, accept = ''): { id: string; form: Form } {
+  const named = FORMS.find(({ name }) => segment.toLowerCase().endsWith(`.${name}`));
+  if (named) return { id: segment.slice(0, -named.name.length - 1), form: named };
+  const offered = FORMS.map(({ mediaType }) => mediaType);
+  // A parameter such as `charset` or `profile` would make a type match nothing.
+  const plain = accept.replace(/;(?!\s*q=)(?:"[^"]*"|[^;,"])*/gi, '').trim() || '*/*';
+  const chosen = new Negotiator({ headers: { accept: plain } }).mediaType(offered);
+  const form = FORMS.find(({ mediaType }) => mediaType === chosen);
+  if (form) return { id: segment, form };
+  throw new NotAcceptableException(`Accept names none of the types there are: ${offered.join(', ')}.`);
+}

@@ -1,0 +1,31 @@
+import { Controller, Get, Param, Query, Req, Res } from '@nestjs/common';
+import { ApiExtraModels, ApiOkResponse, ApiOperation, ApiParam, getSchemaPath } from '@nestjs/swagger';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { ConceptReplyDto } from '../concepts/concept.dto';
+import { ReleaseQueryDto } from '../http/input';
+import { FORMS } from './forms';
+import { PermalinksService } from './permalinks.service';
+
+const CONTENT = {
+  ...Object.fromEntries(FORMS.map(({ mediaType }) => [mediaType, { schema: { type: 'string' } }])),
+  'application/json': { schema: { $ref: getSchemaPath(ConceptReplyDto) } },
+};
+
+@Controller('id')
+export class PermalinksController {
+  constructor(private readonly permalinks: PermalinksService) {}
+
+  @Get(':id')
+  @ApiOperation({ summary: "A concept's permanent address, in the form that `Accept` asks for" })
+  @ApiParam({ name: 'id', description: 'A UUID. An ending (.html, .json, .rdf, .ttl, .jsonld) overrides `Accept`.' })
+  @ApiExtraModels(ConceptReplyDto)
+  @ApiOkResponse({ content: CONTENT })
+  concept(
+    @Param('id') id: string,
+    @Query() query: ReleaseQueryDto,
+    @Req() request: FastifyRequest,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): string {
+    return this.permalinks.answer(id, query, request, reply);
+  }
+}

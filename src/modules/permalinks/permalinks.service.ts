@@ -1,0 +1,43 @@
+import { Injectable } from '@nestjs/common';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { skosConcept } from '../../core/formats/skos/documents';
+import { RDF_SYNTAXES, rootIdOf } from '../../core/formats/skos/write';
+import { describeScheme } from '../../core/reading/describe';
+import { Reader } from '../../core/reading/reader';
+import type { ReleaseQuery } from '../../core/reading/replies';
+import { baseUrl } from '../http/base-url';
+import { negotiate } from './forms';
+import { conceptPage, missingPage, PAGE_POLICY, schemePage } from './page';
+
+@Injectable()
+export class PermalinksService {
+  constructor(private readonly reader: Reader) {}
+
+  answer(segment: string, query: ReleaseQuery, request: FastifyRequest, reply: FastifyReply): string {
+    void reply.header('vary', 'Accept');
+    const { id, form } = negotiate(segment, request.headers.accept);
+    const snapshot = this.reader.snapshot(query);
+    const site = { base: baseUrl(request), release: query.release || undefined };
+    // In RDF the top keywords name their scheme's root as their parent, so that has an address too.
+    const rooted = snapshot.trees.find(({ scheme }) => rootIdOf(scheme) === id.toLowerCase());
+    const syntax = RDF_SYNTAXES.find(({ name }) => name === form.name);
+
+    let body: string;
+    if (syntax) {
+      body = syntax.write(
+        skosConcept(snapshot.release, rooted ? { tree: rooted } : snapshot.locate(id), `${site.base}/id/`),
+      );
+    } else if (form.name === 'json') {
+      body = JSON.stringify(
+        rooted ? { release: snapshot.name, ...describeScheme(rooted) } : this.reader.concept(id, query),
+      );
+    } else {
+      const tree = rooted ?? snapshot.find(id)?.tree;
+      void reply.header('content-security-policy', PAGE_POLICY).status(tree ? 200 : 404);
+      if (!tree) body = missingPage(site, snapshot.name, id);
+      else body = rooted ? schemePage(site, tree) : conceptPage(site, tree, this.reader.concept(id, query));
+    }
+    void reply.type(`${form.mediaType}; charset=utf-8`).header('valids-release', encodeURIComponent(snapshot.name));
+    return body;
+  }
+}
