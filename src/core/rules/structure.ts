@@ -43,7 +43,10 @@ export function checkDuplicate(tree: Tree, entry: Entry): Finding[] {
 export function twinsOf(tree: Tree, entry: Entry): Entry[] {
   const key = keyOf(entry.path.join('>'));
   const samePath = (other: Entry) => other.path.length === entry.path.length && other.selectable === entry.selectable;
-  return tree.spelled(key).filter((other) => other.id !== entry.id && samePath(other));
+  return tree
+    .spelled(key)
+    .filter((other) => other.id !== entry.id && samePath(other))
+    .sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 
 function error(rule: string, message: string, id?: string): Finding {

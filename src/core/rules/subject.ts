@@ -4,7 +4,7 @@ import { wordsOf } from '../matching/search/name-index';
 import type { Entry } from '../vocabulary/entry';
 import type { Tree } from '../vocabulary/tree';
 import type { Rulebook, WordLists } from './rulebook';
-import { quote, quoteSpans, type Span, stem, stemsOf, without } from './words';
+import { labelWithout, quote, quoteSpans, type Span, stem, stemsOf } from './words';
 
 /** A keyword as the DIF rules see it. */
 export interface Subject {
@@ -62,7 +62,7 @@ export const usedElsewhere = ({ tree }: Subject, word: string): boolean => (tall
 /** The message for modifiers that are welcome only below the first level of variables. */
 export function belongsLower({ label, words, rank }: Subject, spans: readonly Span[], kind: string) {
   if (rank === 'lower' || spans.length === 0) return undefined;
-  const rest = without(words, spans);
+  const rest = labelWithout(label, spans);
   const advice =
     rest.length > 0
       ? `Write ${quote(...rest)} here, and put ${quote(label)} at variable level 2 or 3 or in the detailed variable.`

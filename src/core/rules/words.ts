@@ -70,6 +70,22 @@ export function without(words: readonly string[], spans: readonly Span[]): strin
   return rest.slice(rest.findIndex(isMajor), rest.findLastIndex(isMajor) + 1);
 }
 
+/** Like `without`, but each word keeps the spelling and the slash or hyphen that it has in the label. */
+export function labelWithout(label: string, spans: readonly Span[]): string[] {
+  const pieces = label.match(/[\p{L}\p{M}\p{N}]+(?:\s*\/\s*|[-.](?=[\p{L}\p{N}]))?/gu) ?? [];
+  const words = wordsOf(label);
+  if (pieces.length !== words.length) return without(words, spans);
+  const text = without(
+    pieces.map((piece) => piece.toLowerCase()),
+    spans,
+  ).join(' ');
+  return text
+    .replace(/\s*([-./])\s+/g, '$1')
+    .replace(/\s*[-./]\s*$/, '')
+    .split(' ')
+    .filter(Boolean);
+}
+
 /** Words as a message quotes them: in capitals, like the real keywords. */
 export const quote = (...words: readonly string[]): string => `"${words.join(' ').toUpperCase()}"`;
 

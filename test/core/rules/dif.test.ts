@@ -76,6 +76,7 @@ test('Statistical modifiers belong below variable level 1', () => {
     'Stream discharge; Meanders; Mean sea level; Eddy covariance',
   );
   expect(messageOf(8, 'Mean stream discharge')).toContain('Write "STREAM DISCHARGE"');
+  expect(messageOf(8, 'Mean X-ray flux / gamma-ray flux (max)')).toContain('Write "X-RAY FLUX/GAMMA-RAY FLUX"');
 });
 
 test('Extended modifiers belong below variable level 1', () => {

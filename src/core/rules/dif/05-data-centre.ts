@@ -2,7 +2,7 @@ import { memoize } from '../../collections';
 import { wordsOf } from '../../matching/search/name-index';
 import type { Tree } from '../../vocabulary/tree';
 import { type Check, usedElsewhere } from '../subject';
-import { find, quote, quoteSpans, spansWhere, without } from '../words';
+import { find, labelWithout, quote, quoteSpans, spansWhere } from '../words';
 
 /** The parts of the providers' short names that abbreviate their long names, as NSIDC does, and are no plain words. */
 const acronymsOf = memoize((providers: Tree) => {
@@ -28,7 +28,7 @@ export const dataCentre: Check = (subject, { centres }) => {
       (!label.includes('(') && !!providers && acronymsOf(providers).has(word) && !usedElsewhere(subject, word)));
   const spans = find(words, centres, words.length > 1 ? spansWhere(words, isAcronym) : []);
   if (spans.length === 0) return undefined;
-  const rest = without(words, spans);
+  const rest = labelWithout(label, spans);
   const advice = rest.length > 0 ? `Write ${quote(...rest)}` : 'Name what is measured';
   return `${quote(label)} names a data centre, ${quoteSpans(words, spans)}. ${advice}; a record names its centre itself.`;
 };

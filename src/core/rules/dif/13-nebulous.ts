@@ -1,10 +1,10 @@
 import type { Check } from '../subject';
-import { find, quote, quoteSpans, without } from '../words';
+import { find, labelWithout, quote, quoteSpans } from '../words';
 
 export const nebulous: Check = ({ label, words }, lists) => {
   const spans = find(words, lists.nebulous);
   if (spans.length === 0) return undefined;
-  const rest = without(words, spans);
+  const rest = labelWithout(label, spans);
   const advice = rest.length > 0 ? `Write ${quote(...rest)}, or use a word with a defined limit` : 'Say what is meant';
   return `${quote(label)} is vague: nothing says where ${quoteSpans(words, spans)} begins and ends. ${advice}.`;
 };

@@ -1,12 +1,12 @@
 import type { Check } from '../subject';
-import { find, keysOf, quote, quoteSpans, replacementFor, spansOf, textOf, without } from '../words';
+import { find, keysOf, labelWithout, quote, quoteSpans, replacementFor, spansOf, textOf } from '../words';
 
 export const valueJudgement: Check = ({ label, words }, { judgements }) => {
   const spans = find(words, judgements, spansOf(words, keysOf(judgements.neutral)));
   const [first] = spans;
   if (!first) return undefined;
   const neutral = replacementFor(judgements.neutral, textOf(words, first));
-  const rest = without(words, spans);
+  const rest = labelWithout(label, spans);
   const better = neutral && spans.length === 1 ? words.toSpliced(first.from, first.to - first.from, neutral) : rest;
   // What is left of a label with commas or brackets makes no sense.
   const example = rest.length > 0 && !/[,(]/.test(label) ? quote(...better) : '"AIR QUALITY" for "POLLUTION"';
