@@ -1,5 +1,6 @@
-import { memoize } from '../../collections';
+import { append, memoize } from '../../collections';
 import type { Entry } from '../../vocabulary/entry';
+import type { Lineage } from '../../vocabulary/lineage';
 import type { Located, Snapshot } from '../../vocabulary/snapshot';
 import type { Tree } from '../../vocabulary/tree';
 import { element, type Markup } from '../markup';
@@ -12,6 +13,8 @@ export interface Item extends Located {
   /** The concept's id. */
   key: string;
   datestamp: string;
+  /** For the formats that name its narrower concepts, which change too. */
+  familyDatestamp: string;
   set: string;
   deleted: boolean;
 }
@@ -41,12 +44,33 @@ export function findItem(snapshot: Snapshot, identifier: string): Item | undefin
 /** An item is dated by the release that last changed the concept or its path, or that retired it. */
 function itemOf({ archive }: Snapshot, tree: Tree, entry: Entry): Item {
   const deleted = !tree.has(entry);
-  const release = deleted ? tree.endOf(entry) : archive.lineage(tree.scheme.name).editions[entry.from]!.release;
-  const datestamp = datestampOf(archive.release(release).date);
-  return { tree, entry, key: entry.id, datestamp, set: setsOf(tree).specs.get(entry.id)!, deleted };
+  const lineage = archive.lineage(tree.scheme.name);
+  const dated = (release: string) => datestampOf(archive.release(release).date);
+  const datestamp = dated(deleted ? tree.endOf(entry) : lineage.editions[entry.from]!.release);
+  const last = lineage.editions.indexOf(tree.edition);
+  const regrouped = deleted ? [] : (regroupingsOf(lineage).get(entry.id) ?? []).filter((index) => index <= last);
+  const familyDatestamp = regrouped
+    .map((index) => dated(lineage.editions[index]!.release))
+    .reduce((a, b) => (a > b ? a : b), datestamp);
+  return { tree, entry, key: entry.id, datestamp, familyDatestamp, set: setsOf(tree).specs.get(entry.id)!, deleted };
 }
 
-export function headerOf({ key, datestamp, set, deleted }: Item): Markup {
+/** By concept id, the editions in which a child of it came, went or was renamed. */
+const regroupingsOf = memoize(({ entries }: Lineage) => {
+  const editions = new Map<string | null, number[]>();
+  const goesOn = (a?: Entry, b?: Entry) =>
+    a && b && a.to === b.from && a.concept.parent === b.concept.parent && a.concept.label === b.concept.label;
+  for (const all of entries.values()) {
+    const held = all.filter(({ from, to }) => from < to);
+    held.forEach((entry, at) => {
+      if (!goesOn(held[at - 1], entry)) append(editions, entry.concept.parent, entry.from);
+      if (!goesOn(entry, held[at + 1])) append(editions, entry.concept.parent, entry.to);
+    });
+  }
+  return editions;
+});
+
+export function headerOf({ key, set, deleted }: Item, datestamp: string): Markup {
   return element(
     'header',
     { status: deleted ? 'deleted' : undefined },

@@ -12,6 +12,8 @@ export interface MetadataFormat {
   metadataPrefix: string;
   schema: string;
   metadataNamespace: string;
+  /** Which of an item's dates is that of this record. */
+  dated: 'datestamp' | 'familyDatestamp';
   /** A concept's permanent address is `ids` followed by its id. */
   write(snapshot: Snapshot, item: Item, ids: string): Markup;
 }
@@ -19,14 +21,21 @@ export interface MetadataFormat {
 const DC = { schema: `${OAI}oai_dc.xsd`, metadataNamespace: `${OAI}oai_dc/` };
 
 export const METADATA_FORMATS: readonly MetadataFormat[] = [
-  { metadataPrefix: 'oai_dc', ...DC, write: dublinCore },
+  { metadataPrefix: 'oai_dc', ...DC, dated: 'datestamp', write: dublinCore },
   {
     metadataPrefix: 'skos',
     schema: `${OAI}rdf.xsd`,
     metadataNamespace: NAMESPACES.rdf,
+    dated: 'familyDatestamp',
     write: ({ release }, item, ids) => skosRecord(release, item, ids),
   },
-  { metadataPrefix: 'marcxml', schema: MARC_SCHEMA, metadataNamespace: MARC_NAMESPACE, write: marcRecord },
+  {
+    metadataPrefix: 'marcxml',
+    schema: MARC_SCHEMA,
+    metadataNamespace: MARC_NAMESPACE,
+    dated: 'familyDatestamp',
+    write: marcRecord,
+  },
 ];
 
 function dublinCore(_snapshot: Snapshot, { tree, entry, datestamp }: Item, ids: string): Markup {

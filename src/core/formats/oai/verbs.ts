@@ -51,7 +51,8 @@ export const VERBS: Record<Verb, (repository: Repository, request: OaiRequest) =
     return recordOf(snapshot, itemNamed(snapshot, identifier), formatNamed(metadataPrefix), base);
   },
 
-  ListIdentifiers: (repository, request) => listItems(repository, request, (_snapshot, item) => headerOf(item)),
+  ListIdentifiers: (repository, request) =>
+    listItems(repository, request, (_snapshot, item, { dated }) => headerOf(item, item[dated])),
   ListRecords: (repository, request) => listItems(repository, request, recordOf),
 };
 
@@ -63,8 +64,8 @@ function listItems({ archive, base }: Repository, request: OaiRequest, write: ty
   const items = itemsOf(snapshot).filter(
     (item) =>
       (!set || item.set === set || item.set.startsWith(`${set}:`)) &&
-      item.datestamp >= from &&
-      (!until || item.datestamp.slice(0, until.length) <= until),
+      item[format.dated] >= from &&
+      (!until || item[format.dated].slice(0, until.length) <= until),
   );
   if (items.length === 0) refuse('noRecordsMatch', 'No concept is in that set and changed in that period.');
   return page(items, position, (item) => write(snapshot, item, format, base));
@@ -81,7 +82,7 @@ function page<T extends { key: string }>(all: readonly T[], position: Position, 
 
 function recordOf(snapshot: Snapshot, item: Item, format: MetadataFormat, base: string): Markup {
   const metadata = !item.deleted && element('metadata', {}, format.write(snapshot, item, `${base}/id/`));
-  return element('record', {}, headerOf(item), metadata);
+  return element('record', {}, headerOf(item, item[format.dated]), metadata);
 }
 
 function itemNamed(snapshot: Snapshot, identifier: string): Item {

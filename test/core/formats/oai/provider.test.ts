@@ -72,6 +72,11 @@ describe('OAI-PMH', () => {
     expect(list(query)).toBe(expected);
   });
 
+  it.each(['skos', 'marcxml'])('dates a %s record by its narrower concepts too', (prefix) => {
+    const root = reply(archive, `verb=ListRecords&metadataPrefix=${prefix}&from=2020-01-11`);
+    expect(headers(root).join(' ')).toBe('1 6x 7x 8 9');
+  });
+
   const records = 'verb=ListRecords&metadataPrefix=oai_dc';
   it.each([
     ['', 'badVerb'],
