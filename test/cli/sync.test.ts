@@ -23,7 +23,7 @@ it('has NASA’s address as its default', () => {
 describe('a sync', () => {
   const env = { VALIDS_DATA: tempFolder() };
   const counts = ({ schemes }) => Object.fromEntries(schemes.map(({ name, count }) => [name, count]));
-  const whole = { projects: 2101, phonetype: 1 };
+  const whole = { projects: 2101, phonetype: 1, empty: 0 };
 
   it('stores nothing in a dry run', async () => {
     expect((await sync(env, undefined, '--dry-run')).json).toMatchObject({ outcome: 'imported', dryRun: true });
@@ -33,7 +33,7 @@ describe('a sync', () => {
     const { code, json } = await sync(env);
     const date = '2026-03-19T10:41:57.720Z';
     expect([code, json]).toMatchObject([0, { release: '24.0', date, kind: 'upstream', outcome: 'imported' }]);
-    expect([counts(json), json.warnings]).toEqual([whole, ['Empty has no keywords there, and was left out.']]);
+    expect([counts(json), json.warnings]).toEqual([whole, [expect.stringContaining('empty has no keywords')]]);
     const last = await valids(['show', uuid(3100), '--json'], { env });
     expect(last.json).toMatchObject({ path: ['A - C', 'P2100'], definition: 'About P2100.' });
   });
@@ -51,6 +51,12 @@ describe('a sync', () => {
     });
     expect([json.outcome, counts(json), times.length]).toEqual(['unchanged', whole, 3]);
     expect(times[1] - times[0]).toBeGreaterThan(1900);
+  });
+
+  it('leaves out a scheme of zero hits only by force', async () => {
+    const noHits = ({ url, body }) => url.includes('Empty') && body.replace('>1<', '>0<').replace(/<skos:.*\n/, '');
+    expect((await sync(env, noHits)).json.error).toContain('Empty came without even a root');
+    expect(counts((await sync(env, noHits, '--force')).json)).toEqual({ projects: 2101, phonetype: 1 });
   });
 
   it('starts a scheme again with smaller pages after a time-out', async () => {

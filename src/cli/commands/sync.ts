@@ -47,7 +47,7 @@ async function sync(options: SyncOptions): Promise<void> {
       throw new ValidsError('conflict', `${from} holds only the starter release, which every Valids has already.`);
     }
     checkReleaseName(name);
-    return { name, ...(await downloadRelease(published)) };
+    return { name, ...(await downloadRelease(published, options)) };
   });
   const [imported] = await withStore(
     (store) => withProgress('Importing', () => storeImport(store, [files], { date, ...options, name })),

@@ -44,7 +44,7 @@ async function publishedAt(source: KmsSource): Promise<Published> {
 }
 
 /** The RDF of every scheme. KMS keeps no snapshot across requests, so the version is checked on each and at the end. */
-export async function downloadRelease({ source, version, day }: Published): Promise<Download> {
+export async function downloadRelease({ source, version, day }: Published, { force = false }): Promise<Download> {
   const { xml } = await source.read('/concept_schemes?version=published', 'schemes');
   const schemes = unique(select(xml, 'scheme').flatMap(({ attributes }) => attributes.name ?? []));
   if (schemes.length === 0) throw new ValidsError('unprocessable', `${source.base} lists no schemes.`);
@@ -53,8 +53,9 @@ export async function downloadRelease({ source, version, day }: Published): Prom
   for (const [index, scheme] of schemes.entries()) {
     const title = `Fetching ${version}, scheme ${index + 1} of ${schemes.length}, ${scheme}`;
     const { files, hits } = await downloadScheme(source, scheme, version, title);
-    if (hits > 1) download.files.push(...files);
-    else download.warnings.push(`${scheme} has no keywords there, and was left out.`);
+    if (hits > 0) download.files.push(...files);
+    else if (force) download.warnings.push(`${scheme} has no concepts there, and was left out.`);
+    else throw new ValidsError('unprocessable', `${scheme} came without even a root. To leave it out, add --force.`);
     checkImportSize(download.files.reduce((sum, { bytes }) => sum + bytes.length, 0));
   }
 
