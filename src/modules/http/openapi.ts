@@ -22,6 +22,7 @@ export function serveOpenApi(app: INestApplication): void {
     .setTitle('Valids')
     .setDescription('GCMD keywords with their releases and history. Reading needs no login.')
     .setVersion(packageVersion())
+    .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'opaque' })
     .addGlobalResponse({
       status: 'default',
       description: 'A problem document that names the field and the cause.',

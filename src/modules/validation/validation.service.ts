@@ -1,17 +1,24 @@
 import { Injectable } from '@nestjs/common';
 import { ValidsError } from '../../core/errors';
+import type { Keyword } from '../../core/matching/validation/keyword';
+import type { Verdict } from '../../core/matching/validation/verdict';
 import { Reader } from '../../core/reading/reader';
 import type { SubsetQueryDto } from '../http/input';
+import { Misses } from '../usage/misses.service';
 import type { BatchDto, ValidateQueryDto } from './validation.dto';
 import { batchJson, verdictJson } from './verdict-json';
 
 /** Gives its replies as JSON, ready to send. */
 @Injectable()
 export class ValidationService {
-  constructor(private readonly reader: Reader) {}
+  constructor(
+    private readonly reader: Reader,
+    private readonly misses: Misses,
+  ) {}
 
   one(query: ValidateQueryDto): Buffer {
     const verdict = this.reader.verdict(query, query);
+    this.noteMiss(query, verdict);
     return verdictJson(this.reader.snapshot(query).name, verdict);
   }
 
@@ -29,6 +36,17 @@ export class ValidationService {
       release: option('release'),
       subset: option('subset'),
     });
+    batch.results.forEach((verdict, index) => this.noteMiss(body.keywords![index]!, verdict));
     return batchJson(batch);
+  }
+
+  private noteMiss({ scheme, value, levels }: Keyword, { status }: Verdict): void {
+    if (status !== 'unknown') return;
+    const text =
+      value ??
+      Object.values(levels ?? {})
+        .filter(Boolean)
+        .join(' > ');
+    if (text) this.misses.note('validate', scheme, text);
   }
 }
