@@ -1,11 +1,13 @@
 import { type Element, pathOf } from '../../formats/xml';
 import { keyOf } from '../../matching/normalise';
-import { isBlank } from '../../matching/validation/spelling';
 import { quote } from '../../matching/validation/verdict';
 import { isPlaceholder } from '../checking/placeholders';
 import { follow } from './field-path';
 import { FORMS } from './forms';
 import type { Fault, FieldRule } from './profile';
+
+/** The standards themselves give these as answers, as when there are no constraints. */
+const REAL_ANSWER = /^\s*(none|unknown)\s*$/i;
 
 const hasText = (element: Element): boolean => element.text.trim() !== '' || element.children.some(hasText);
 
@@ -23,8 +25,7 @@ export function fieldFaults(root: Element, rule: FieldRule): Fault[] {
     const [first] = filled;
     if (!first) {
       faults.push({ message: `${name} is ${found[0] ? 'empty' : 'missing'}.`, line: (found[0] ?? nearest).line });
-    } else if (filled.every(({ text }) => isPlaceholder(text) && !isBlank(text))) {
-      // "None" is a real answer, as when there are no constraints.
+    } else if (filled.every(({ text }) => isPlaceholder(text) && !REAL_ANSWER.test(text))) {
       const message = `${name} holds only the placeholder ${quote(first.text)}.`;
       faults.push({ message, line: first.line, severity: 'warning' });
     }

@@ -82,7 +82,7 @@ function fieldRulesOf(rule: Members, profile: string, formats: RecordFormat[]): 
   if (byFormat.length + formats.length === 0) {
     throw rule.refuse(`Say in the profile's "formats" which formats have this field: ${FORMATS.join(', ')}.`, 'field');
   }
-  return (byFormat.length > 0 ? FORMATS : formats).flatMap((format) => {
+  const rules = (byFormat.length > 0 ? FORMATS : formats).flatMap((format) => {
     const [fields, scopes, [unless], [sameAs]] = [
       pathsOf(rule, 'field', format),
       rule.has('in') ? pathsOf(rule, 'in', format) : [undefined],
@@ -91,6 +91,8 @@ function fieldRulesOf(rule: Members, profile: string, formats: RecordFormat[]): 
     ];
     return scopes.flatMap((scope) => fields.map((field) => ({ ...demands, format, field, in: scope, unless, sameAs })));
   });
+  if (rules.length === 0) throw rule.refuse('The rule applies to no format.', 'field');
+  return rules;
 }
 
 /** A member holds paths, or an object of paths by format. */

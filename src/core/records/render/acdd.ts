@@ -1,5 +1,5 @@
 import { tidy } from '../../matching/normalise';
-import { type Keywords, schemeOf, type Term, textOf } from './keywords';
+import { type Keywords, longNameOf, schemeOf, type Term, textOf } from './keywords';
 import { detachDetails, Placing } from './placing';
 import { thesaurusOf } from './words';
 
@@ -12,9 +12,12 @@ const PREFIXES = new Map([
 /** The other attributes that hold keywords, each beside one that names its vocabulary. */
 const ATTRIBUTES = { platform: 'platforms', instrument: 'instruments', project: 'projects' };
 
-/** ACDD puts an item that holds a comma in double quotes. */
-const list = (items: string[]) => items.map((item) => (item.includes(',') ? `"${item}"` : item)).join(', ');
-const cdlString = (text: string) => `"${tidy(text.replace(/\p{Cc}/gu, ' ')).replace(/["\\]/g, '\\$&')}"`;
+/** ACDD puts an item that holds a separator in double quotes, and has no way to write a quote within those. */
+const list = (items: string[]) =>
+  items.map((item) => (/[,;|]/.test(item) ? `"${item.replaceAll('"', "'")}"` : item)).join(', ');
+/** So a long name with a quote is left out. */
+const itemOf = (term: Term) => (longNameOf(term)?.includes('"') ? tidy(term.entry.value) : textOf(term));
+const cdlString = (text: string) => `"${tidy(text.replaceAll('\0', ' ')).replace(/["\\]/g, '\\$&')}"`;
 
 /** The global attributes of a netCDF file, as CDL. */
 export function writeAcdd(given: Keywords, fragment: boolean): string {
@@ -24,7 +27,7 @@ export function writeAcdd(given: Keywords, fragment: boolean): string {
     const terms = placing.take(scheme);
     if (!terms[0]) return [];
     return [
-      [name, list(terms.map((term) => textOf(term)))],
+      [name, list(terms.map(itemOf))],
       [`${name}_vocabulary`, thesaurusOf(terms[0])],
     ];
   });
@@ -32,7 +35,7 @@ export function writeAcdd(given: Keywords, fragment: boolean): string {
   const plain = keywords.free.length === 0 && groups.every(([term]) => schemeOf(term!) === 'sciencekeywords');
   const prefix = (term: Term) => (plain ? '' : `${PREFIXES.get(schemeOf(term)) ?? schemeOf(term).toUpperCase()}:`);
   const attributes = [
-    ['keywords', list([...groups.flat().map((it) => prefix(it) + textOf(it)), ...keywords.free.map((it) => it.text)])],
+    ['keywords', list([...groups.flat().map((it) => prefix(it) + itemOf(it)), ...keywords.free.map((it) => it.text)])],
     ['keywords_vocabulary', list(groups.map(([term]) => prefix(term!) + thesaurusOf(term!)))],
     ...own,
   ];

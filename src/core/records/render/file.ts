@@ -8,7 +8,7 @@ import { keywordsOfIds, keywordsOfRecord } from './gather';
 import type { Keywords } from './keywords';
 
 /** The keywords of a record, or of `{"ids": [...]}`. */
-export function keywordsOfFile(snapshot: Snapshot, file: SourceFile): Keywords {
+export async function keywordsOfFile(snapshot: Snapshot, file: SourceFile): Promise<Keywords> {
   const { text } = decodeXml(file);
   const body = /^\s*\{/.test(text) && text.includes('"ids"') ? (parseJson(text) as { ids?: unknown }) : {};
   if (body.ids === undefined) return keywordsOfRecord(snapshot, readRecord(file));

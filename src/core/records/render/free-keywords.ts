@@ -1,7 +1,7 @@
 import { attribute, descendants, type Element, select, textAt } from '../../formats/xml';
 import { tidy } from '../../matching/normalise';
 import { isPlaceholder } from '../checking/placeholders';
-import type { MetadataRecord, RecordFormat } from '../record';
+import type { MetadataRecord, RecordFormat, StatedKeyword } from '../record';
 import type { FreeKeyword } from './keywords';
 
 type Found = Omit<FreeKeyword, 'text'> & { element: Element };
@@ -42,12 +42,32 @@ const FINDERS: Partial<Record<RecordFormat, Finder>> = {
 };
 
 /** The subject keywords that a check leaves alone: free text and those of other thesauri. */
-export function freeKeywordsOf({ format, root }: MetadataRecord, judged: ReadonlySet<Element>): FreeKeyword[] {
+export function freeKeywordsOf({ format, root }: MetadataRecord, controlled: readonly StatedKeyword[]): FreeKeyword[] {
+  if (format === 'cdl' || format === 'ncml') return leftInList(root, controlled);
+  const judged = new Set(controlled.map(({ element }) => element));
   return (FINDERS[format]?.(root) ?? []).flatMap(({ element, place, thesaurus = '' }) => {
     const text = tidy(element.text);
     if (!text || isPlaceholder(text) || judged.has(element) || judged.has(element.parent!)) return [];
     // What claims to be GCMD's and is not cannot be passed on under that name.
     const other = thesaurus && !isPlaceholder(thesaurus) && !/gcmd|global change master/i.test(thesaurus);
     return { text, place, thesaurus: other ? tidy(thesaurus) : undefined };
+  });
+}
+
+/** The items of netCDF's `keywords` attribute that lie between the controlled ones. */
+function leftInList(root: Element, controlled: readonly StatedKeyword[]): FreeKeyword[] {
+  const lists = root.children.filter((it) => (attribute(it, 'name') ?? it.name).toLowerCase() === 'keywords');
+  return lists.flatMap((list) => {
+    const text = attribute(list, 'value') ?? list.text;
+    const taken = controlled.flatMap(({ element, layout }) =>
+      element === list && layout.kind === 'text' ? layout : [],
+    );
+    const gaps = [0, ...taken.map(({ to }) => to)].map((from, index) => text.slice(from, taken[index]?.from));
+    const items = gaps.flatMap((gap) => gap.match(/"[^"]+"|[^\s,;|"][^,;|"]*/g) ?? []);
+    // A vocabulary's prefix is all that is left of a controlled item.
+    const texts = items
+      .map((item) => tidy(item.replaceAll('"', '')))
+      .filter((item) => /[\p{L}\p{N}]/u.test(item) && !item.endsWith(':'));
+    return texts.filter((item) => !isPlaceholder(item)).map((item) => ({ text: item }));
   });
 }

@@ -1,12 +1,12 @@
 import { ValidsError } from '../../errors';
 import type { Element } from '../../formats/xml';
 import { LIMITS } from '../../limits';
-import { keyOf, tidy } from '../../matching/normalise';
+import { tidy } from '../../matching/normalise';
 import { labelsOf } from '../../matching/validation/spelling';
 import { validateKeyword } from '../../matching/validation/validate';
 import { quote } from '../../matching/validation/verdict';
 import type { Snapshot } from '../../vocabulary/snapshot';
-import { judge } from '../checking/judge';
+import { assessAll } from '../check';
 import { isPlaceholder } from '../checking/placeholders';
 import type { MetadataRecord } from '../record';
 import { freeKeywordsOf } from './free-keywords';
@@ -16,23 +16,19 @@ import { distinct, freeKey } from './placing';
 const INCIDENTAL = new Set(['rucontenttype', 'personnelrole', 'datasetprogress', 'dataformat', 'mimetype']);
 
 /** A record's keywords with the certain fixes applied. What is still not valid is kept as free text. */
-export function keywordsOfRecord(snapshot: Snapshot, record: MetadataRecord): Keywords {
+export async function keywordsOfRecord(snapshot: Snapshot, record: MetadataRecord): Promise<Keywords> {
   const { terms, free, release }: Keywords = { release: snapshot.release, terms: [], free: [] };
   const platforms = new Map<Element | undefined, string>();
-  const judged = new Set<Element>();
-  for (const stated of record.keywords) {
-    const judgement = judge(snapshot, stated);
-    if (!judgement) continue;
+  const all = await assessAll(snapshot, record);
+  const controlled = all.filter(({ stated, judgement }) => !stated.free || judgement.valid);
+  for (const { stated, judgement } of controlled) {
     const { element, scheme } = stated;
-    judged.add(element);
     const concept = judgement.valid ? judgement.concept : judgement.fix;
     const incidental = INCIDENTAL.has(scheme);
     if (scheme === 'platforms' && record.syntax !== 'cdl') platforms.set(element, concept?.id ?? '');
     if (concept?.selectable) {
       const located = snapshot.locate(concept.id);
-      // Free text may have stood in for a level that the format lacks.
-      const used = keyOf(stated.detail ?? '') === keyOf(concept.label);
-      const detail = judgement.detail ?? (used ? undefined : stated.detail);
+      const { detail } = judgement;
       const platform = platforms.get(element.parent) ?? platforms.get(element.parent?.parent);
       terms.push({ ...located, detail: detail && !isPlaceholder(detail) ? detail : undefined, platform, incidental });
     } else if (!incidental) {
@@ -41,7 +37,11 @@ export function keywordsOfRecord(snapshot: Snapshot, record: MetadataRecord): Ke
       if (text) free.push({ text: tidy(text), place: scheme === 'locations' });
     }
   }
-  return { release, terms, free: distinct([...free, ...freeKeywordsOf(record, judged)], freeKey) };
+  const others = freeKeywordsOf(
+    record,
+    controlled.map(({ stated }) => stated),
+  );
+  return { release, terms, free: distinct([...free, ...others], freeKey) };
 }
 
 /** A retired id stands for its sole successor. A concept that only groups others is written as free text. */
