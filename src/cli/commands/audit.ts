@@ -1,3 +1,30 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
+import type { AuditOptions } from '../audit';
+import { readingCommand } from '../source';
 
-export const auditCommand: (program: Command) => void = () => undefined;
+function positive(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 1e6) return Number(text);
+  throw new InvalidArgumentError('Give a number above 0, up to 1000000.');
+}
+
+const whole = (text: string) => Math.ceil(positive(text));
+
+export function auditCommand(program: Command): void {
+  const command = readingCommand(program, 'audit <folder-or-url>')
+    .description('report the keyword health of a folder of records or an OAI-PMH catalogue, and count their use')
+    .option('--html <file>', 'also write a report with charts')
+    .option('--profile <profile>', 'also hold the records to a profile: dif, ipy or a file of your own')
+    .option('--top <n>', 'how many faults and keywords to show', whole, 15)
+    .option('--limit <n>', 'stop after this many records', whole)
+    .option('--prefix <prefix>', "the catalogue's metadata prefix; default: the best that it offers")
+    .option('--set <set>', 'only this set of the catalogue')
+    .option('--from <date>', 'only the records that it changed on or after this date')
+    .option('--until <date>', 'only those that it changed on or before this date')
+    .option('--timeout <seconds>', 'how long to wait for one of its answers', positive, 120)
+    .option('--no-store', 'leave the stored use counts as they are')
+    .option('--forget', 'audit nothing, and drop the stored use counts of this source')
+    .action(async (given: string) => {
+      const { audit } = await import('../audit/index.js');
+      await audit(given, command.optsWithGlobals<AuditOptions>());
+    });
+}

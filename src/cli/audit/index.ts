@@ -1,0 +1,39 @@
+import { constants } from 'node:fs';
+import { access, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { inspector } from '../../core/records/profiles';
+import { auditPage } from '../../core/usage/html/page';
+import { onFile } from '../../sources/files';
+import { loadProfile } from '../../sources/profiles';
+import { EXIT } from '../exit';
+import { printError, report } from '../output/print';
+import { openChecker } from '../records/checker';
+import { forget, keepCounts, type KeepOptions } from './keeping';
+import { originOf, type OriginOptions } from './origin';
+import { runAudit } from './run';
+import { auditLines } from './text';
+
+export type AuditOptions = KeepOptions &
+  OriginOptions & { html?: string; profile?: string; top: number; forget?: true };
+
+export async function audit(given: string, options: AuditOptions): Promise<void> {
+  const { html, profile, limit, top } = options;
+  const origin = await originOf(given, options);
+  if (options.forget) {
+    await forget(origin.source, options);
+    return report(options, { forgotten: origin.source }, () => [`The use counts of ${origin.source} are dropped.`]);
+  }
+  // Before a harvest that may take hours.
+  if (html !== undefined) await onFile(dirname(html), (folder) => access(folder, constants.W_OK));
+  const inspect = profile === undefined ? undefined : inspector(await loadProfile(profile));
+
+  const found = await runAudit(origin, await openChecker(options), { inspect, limit });
+  const { total, valid, unreadable } = found.records;
+  if (valid < total || unreadable > 0) process.exitCode = EXIT.notValid;
+  const failure = found.stoppedBy ?? (total === 0 && unreadable > 0 && 'No record could be read.');
+  if (failure) process.exitCode = EXIT.failed;
+  const result = { ...found, ...(await keepCounts(found, origin, options)) };
+  if (html !== undefined) await onFile(html, (file) => writeFile(file, auditPage(found, top)));
+  report(options, result, () => auditLines(result, top));
+  if (failure) printError(failure);
+}

@@ -1,0 +1,65 @@
+import { Client } from '../../client/client';
+import { COMMAND_LINE } from '../../core/accounts/user';
+import { ValidsError } from '../../core/errors';
+import type { AuditReport } from '../../core/usage/audit-report';
+import { countsOf } from '../../core/usage/tally';
+import { EXIT } from '../exit';
+import { type SourceOptions, withStore } from '../source';
+import type { Origin } from './origin';
+
+export type KeepOptions = SourceOptions & { store: boolean; limit?: number };
+
+export interface Kept {
+  stored: boolean;
+  notStoredBecause?: string;
+}
+
+const token = () => process.env.VALIDS_TOKEN?.trim();
+const headers = () => ({ authorization: `Bearer ${token()}`, 'content-type': 'application/json' });
+// Loaded late, like the store itself.
+const usage = () => import('../../store/usage.js');
+
+/** Counts replace the source's earlier ones, so they are stored only when they are whole and about today's keywords. */
+function obstacle(report: AuditReport, origin: Origin, options: KeepOptions): string | undefined {
+  const obstacles: [unknown, string][] = [
+    [!options.store, '--no-store was given.'],
+    [options.keywords, '--keywords uses no database.'],
+    [options.release ?? options.subset, 'the audit did not use the whole of the current release.'],
+    [report.stoppedBy ?? (origin.partial || options.limit), 'the audit did not cover the whole source.'],
+    [report.records.total === 0 && report.records.unreadable > 0, 'no record could be read.'],
+    [options.server && !token(), "VALIDS_TOKEN does not hold a curator's token for that server."],
+  ];
+  return obstacles.find(([holds]) => holds)?.[1];
+}
+
+export async function keepCounts(report: AuditReport, origin: Origin, options: KeepOptions): Promise<Kept> {
+  const notStoredBecause = obstacle(report, origin, options);
+  if (notStoredBecause) return { stored: false, notStoredBecause };
+  const counts = countsOf(report);
+  try {
+    if (options.server) {
+      const init = { method: 'PUT', headers: headers(), body: JSON.stringify(counts) };
+      await new Client(options.server).json('usage/sources', {}, init);
+    } else {
+      const { saveCounts } = await usage();
+      await withStore((store) => store.write((transaction) => saveCounts(transaction, COMMAND_LINE, counts)));
+    }
+    return { stored: true };
+  } catch (error) {
+    // The report of a long harvest is worth having even so.
+    if (!(error instanceof ValidsError)) throw error;
+    if (error.kind !== 'conflict') process.exitCode = EXIT.failed;
+    return { stored: false, notStoredBecause: error.message };
+  }
+}
+
+export async function forget(source: string, { server, keywords }: SourceOptions): Promise<void> {
+  if (keywords) throw new ValidsError('malformed', '--forget cannot go with --keywords, which uses no database.');
+  if (server) {
+    if (!token()) throw new ValidsError('unauthenticated', "Put a curator's token for that server in VALIDS_TOKEN.");
+    await new Client(server).request('usage/sources', { source }, { method: 'DELETE', headers: headers() });
+  } else {
+    const { forgetCounts } = await usage();
+    await withStore((store) => store.write((transaction) => forgetCounts(transaction, COMMAND_LINE, source)));
+  }
+}

@@ -1,0 +1,74 @@
+import { realpath } from 'node:fs/promises';
+import { isAbsolute, relative, resolve } from 'node:path';
+import { ValidsError } from '../../core/errors';
+import { catalogueName, isCatalogue } from '../../core/usage/sources';
+import type { SourceFile } from '../../core/vocabulary/incoming';
+import { statOf } from '../../sources/files';
+import { choosePrefix, harvest, parseCatalogue, type Selection } from '../../sources/oai/harvest';
+import { findRecords, nameOfPath, readRecordFile } from '../../sources/record-files';
+
+export interface Item {
+  name: string;
+  /** Undefined for a record that the catalogue has deleted. */
+  read?: () => Promise<SourceFile>;
+  /** How many there are in all, if that is known. */
+  of?: number;
+}
+
+/** A folder or a catalogue. */
+export interface Origin {
+  /** What its counts are stored under. */
+  source: string;
+  /** It gives only some of that source's records. */
+  partial: boolean;
+  items(onWait: (reason: string) => void): AsyncIterable<Item>;
+}
+
+export type OriginOptions = Selection & { timeout: number };
+
+const SELECTORS = ['prefix', 'set', 'from', 'until'] as const;
+
+export async function originOf(given: string, options: OriginOptions): Promise<Origin> {
+  if (isCatalogue(given)) return catalogue(given, options);
+  const stray = SELECTORS.find((name) => options[name] !== undefined);
+  if (stray) throw new ValidsError('malformed', `--${stray} is for an OAI-PMH catalogue, and ${given} is no URL.`);
+  // A folder that is gone can still have counts to forget.
+  const source = given === '-' ? nameOfPath(given) : await realpath(given).catch(() => resolve(given));
+  return { source, partial: given === '-', items: () => files(given) };
+}
+
+async function* files(given: string): AsyncGenerator<Item> {
+  if (given !== '-') await statOf(given);
+  const { paths } = await findRecords([given]);
+  for (const path of paths) {
+    const name = (isAbsolute(given) && relative(given, path)) || nameOfPath(path);
+    yield { name, of: paths.length, read: () => readRecordFile(path) };
+  }
+}
+
+function catalogue(address: string, options: OriginOptions): Origin {
+  const { base, selection } = parseCatalogue(address);
+  for (const name of SELECTORS) selection[name] = options[name] ?? selection[name];
+  for (const name of ['from', 'until'] as const) {
+    const date = selection[name];
+    if (date === undefined || (/^\d{4}-\d\d-\d\d(T\d\d:\d\d:\d\dZ)?$/.test(date) && Date.parse(date))) continue;
+    throw new ValidsError(
+      'malformed',
+      `--${name} is "${date}", not a date such as 2026-01-31 or 2026-01-31T12:00:00Z.`,
+    );
+  }
+  return {
+    source: catalogueName(base, selection.set),
+    partial: (selection.from ?? selection.until) !== undefined,
+    async *items(onWait) {
+      const patience = { timeout: options.timeout, onWait };
+      const prefix = selection.prefix ?? (await choosePrefix(base, patience));
+      for await (const { records, listSize } of harvest(base, { ...selection, prefix }, patience)) {
+        for (const { identifier: name, deleted, xml } of records) {
+          const read = () => Promise.resolve({ name, bytes: Buffer.from(xml) });
+          yield { name, of: listSize, read: deleted ? undefined : read };
+        }
+      }
+    },
+  };
+}

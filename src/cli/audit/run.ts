@@ -1,0 +1,41 @@
+import { ValidsError } from '../../core/errors';
+import { breathe } from '../../core/pacing';
+import type { CheckOptions } from '../../core/records';
+import type { AuditReport } from '../../core/usage/audit-report';
+import { Tally } from '../../core/usage/tally';
+import { withProgress } from '../output/print';
+import type { Checker } from '../records/checker';
+import type { Item, Origin } from './origin';
+
+/** A record that cannot be read is counted and passed over. A source that fails midway leaves a partial report. */
+export function runAudit(origin: Origin, checker: Checker, options: CheckOptions & { limit?: number }) {
+  return withProgress('Auditing', async (update): Promise<AuditReport> => {
+    const tally = new Tally(checker.release);
+    let [seen, live] = [0, 0];
+    try {
+      for await (const item of origin.items(update)) {
+        if (item.read) await add(item, tally, checker, options);
+        else tally.records.deleted++;
+        if (item.read && ++live === options.limit) break;
+        if (seen++ % 50 > 0) continue;
+        update(`Auditing record ${seen.toLocaleString('en')}${item.of ? ` of ${item.of.toLocaleString('en')}` : ''}`);
+        await breathe();
+      }
+    } catch (error) {
+      if (seen === 0 || !(error instanceof ValidsError)) throw error;
+      return tally.report(origin.source, error.message);
+    }
+    return tally.report(origin.source);
+  });
+}
+
+async function add({ name, read }: Item, tally: Tally, checker: Checker, options: CheckOptions): Promise<void> {
+  try {
+    tally.add(name, await checker.check(await read!(), options));
+  } catch (error) {
+    if (!(error instanceof ValidsError) || error.kind === 'unavailable' || error.kind === 'throttled') throw error;
+    const { file = '', line } = error.details;
+    const cause = error.message.startsWith(file) ? error.message.slice(file.length) : error.message;
+    tally.addUnreadable(name, /^(, line \d+)?: (.*)/s.exec(cause)?.[2] ?? error.message, line);
+  }
+}

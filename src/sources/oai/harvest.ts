@@ -1,0 +1,76 @@
+import { createHash } from 'node:crypto';
+import { ValidsError } from '../../core/errors';
+import type { OaiPage } from '../../core/usage/oai-page';
+import { ask, type Patience } from './request';
+
+export interface Selection {
+  prefix?: string;
+  set?: string;
+  from?: string;
+  until?: string;
+}
+
+/** The formats that hold controlled keywords, richest first, by what their prefix, namespace or schema says. */
+const READABLE = [
+  /(^|[^a-z])dif([^a-z]|$)/i,
+  /iso.?191(15|39)|isotc211|^iso$/i,
+  /echo.?10/i,
+  /fgdc|csdgm/i,
+  /thredds|ncml/i,
+];
+const MAX_EMPTY_PAGES = 200;
+const ARGUMENTS = ['verb', 'metadataPrefix', 'set', 'from', 'until', 'resumptionToken', 'identifier'];
+
+/** The base URL of a catalogue, and what is selected by a request that was pasted whole. */
+export function parseCatalogue(address: string): { base: URL; selection: Selection } {
+  if (!URL.canParse(address)) throw new ValidsError('malformed', `"${address}" is not a valid URL.`);
+  const base = new URL(address);
+  const [, prefix, set, from, until] = ARGUMENTS.map((name) => base.searchParams.get(name) || undefined);
+  for (const name of ARGUMENTS) base.searchParams.delete(name);
+  return { base, selection: { prefix, set, from, until } };
+}
+
+export async function choosePrefix(base: URL, patience: Patience): Promise<string> {
+  const { formats, error } = await ask(base, { verb: 'ListMetadataFormats' }, patience);
+  if (error) throw refusal(error, ' Name the format with --prefix.');
+  for (const pattern of READABLE) {
+    const found = formats.find((format) => Object.values(format).some((text: string) => pattern.test(text)));
+    if (found) return found.metadataPrefix;
+  }
+  const offered = formats.map((format) => format.metadataPrefix).join(', ') || 'no format';
+  const message = `The catalogue offers ${offered}. If one of them is DIF, ISO 19115, ECHO 10 or FGDC, name it with --prefix.`;
+  throw new ValidsError('unprocessable', message);
+}
+
+/** The pages of `ListRecords`, one at a time. */
+export async function* harvest(base: URL, selection: Selection, patience: Patience): AsyncGenerator<OaiPage> {
+  const { prefix, set, from, until } = selection;
+  let query: Record<string, string | undefined> = { metadataPrefix: prefix, set, from, until };
+  // A loop shows in the pages, not the tokens: some catalogues keep one token throughout, others never repeat one.
+  const seen = new Set<string>();
+  for (let emptyPages = 0; emptyPages < MAX_EMPTY_PAGES;) {
+    const page = await ask(base, { verb: 'ListRecords', ...query }, patience);
+    if (page.error?.code === 'noRecordsMatch') return;
+    if (page.error) throw refusal(page.error);
+
+    emptyPages = page.records.length === 0 ? emptyPages + 1 : 0;
+    const content = page.records.map((record) => record.identifier || record.xml).join('\n');
+    const digest = createHash('sha1')
+      .update(content || `${page.token}`)
+      .digest('base64');
+    if (seen.has(digest)) break;
+    seen.add(digest);
+    yield page;
+    if (!page.token) return;
+    query = { resumptionToken: page.token };
+  }
+  throw new ValidsError(
+    'unavailable',
+    "The catalogue's resumption tokens go round in a loop that brings no new record.",
+  );
+}
+
+function refusal({ code, message }: NonNullable<OaiPage['error']>, advice = ''): ValidsError {
+  const cause = message ? `${code} (${message.slice(0, 300)})` : code;
+  return new ValidsError('unprocessable', `The catalogue answered ${cause}.${advice}`);
+}
