@@ -2,7 +2,7 @@ import { Controller, Get, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import { Reader } from '../../core/reading/reader';
 import { API } from '../http/openapi';
-import { Misses } from '../usage/misses.service';
+import { Misses } from '../usage/misses';
 import { SearchQueryDto, SearchResultsDto } from './search.dto';
 
 @Controller(`${API}/search`)

@@ -4,7 +4,7 @@ import type { Keyword } from '../../core/matching/validation/keyword';
 import type { Verdict } from '../../core/matching/validation/verdict';
 import { Reader } from '../../core/reading/reader';
 import type { SubsetQueryDto } from '../http/input';
-import { Misses } from '../usage/misses.service';
+import { Misses } from '../usage/misses';
 import type { BatchDto, ValidateQueryDto } from './validation.dto';
 import { batchJson, verdictJson } from './verdict-json';
 
