@@ -77,7 +77,7 @@ export class Picker extends FormControl {
     else if (!SCOPE.includes(name)) this.#render();
     else if (before !== value) {
       this.#finder.reset();
-      this.#chosen = this.#chosen.map(({ text }) => ({ text }));
+      this.#chosen = this.values.map((text) => ({ text }));
       this.#judge();
     }
   }

@@ -7,6 +7,7 @@ import { Link, Prose } from '../components/links';
 import { Page, Section } from '../components/page';
 import { Loaded, Notice } from '../components/states';
 import { Connections, Facts } from './concept-facts';
+import { CopyAs } from './copy-as';
 import { Timeline } from './timeline';
 
 export type FullConcept = Dto['ConceptReplyDto'];
@@ -43,6 +44,7 @@ export function ConceptPage({ concept }: { concept: FullConcept }) {
       {!concept.leaf && !retired && <Narrower concept={concept} />}
       <Connections concept={concept} />
       <Timeline id={id} />
+      {concept.selectable && <CopyAs id={id} />}
     </Page>
   );
 }

@@ -14,6 +14,8 @@ import { changesAsCsv } from './changes-csv';
 import { Chart } from './chart';
 
 const SIZE = 25;
+/** What makes existing records wrong comes first. */
+const URGENCY = { renamed: 0, moved: 1, removed: 2, added: 3, edited: 4 };
 
 const textOf = (concept?: Concept) =>
   concept ? `${concept.path.join(' ')} ${concept.longName ?? ''} ${concept.id}` : '';
@@ -28,7 +30,7 @@ export function Changes({ all, from, to }: { all: Change[]; from?: string; to: s
     (it, i) => (!scheme || it.scheme === scheme) && typed.every((word) => texts[i]!.includes(word)),
   );
   const ofKind = (name: string) => matching.filter((it) => !name || it.kind === name);
-  const listed = ofKind(kind);
+  const listed = ofKind(kind).sort((a, b) => URGENCY[a.kind] - URGENCY[b.kind]);
 
   const filter = (parameters: Record<string, string | undefined>) =>
     setParameters({ ...parameters, offset: 0 }, { replace: true });
@@ -110,7 +112,7 @@ function ChangeRow({ change, from, to }: { change: Change; from?: string; to: st
   const title = useSchemeTitle();
   const side = (concept: Concept, other?: Concept, release?: string) => (
     <Link to={address(`/concepts/${id}`, { release })} className="side">
-      <Side concept={concept} other={other} />
+      <Side concept={concept} other={other ?? { ...concept, path: concept.path.slice(0, -1) }} />
     </Link>
   );
   return (

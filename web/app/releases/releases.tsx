@@ -76,7 +76,7 @@ function Comparison({ releases, current }: { releases: Release[]; current: strin
             checked={inherited}
             onChange={() => setParameters({ inherited: inherited ? '' : 'true', offset: 0 })}
           />
-          Include keywords that only followed a broader one
+          Include paths that changed only further up
         </label>
       </div>
       {notes && (

@@ -30,6 +30,8 @@ export function Header() {
           Browse
         </NavLink>
         <NavLink to="/releases">Releases</NavLink>
+        <NavLink to="/check">Check</NavLink>
+        <NavLink to="/picker">Picker</NavLink>
         <CurateNav />
         <a href="/api/docs">API</a>
       </nav>

@@ -15,5 +15,7 @@ export const routes: AppRoute[] = [
   { path: BROWSE_PATHS, page: Browse },
   { path: '/search', page: SearchPage },
   { path: '/releases', page: lazy(() => import('../releases/releases')) },
+  { path: '/check', page: lazy(() => import('../check/check')) },
+  { path: '/picker', page: lazy(() => import('../picker-demo/picker-demo')) },
   ...curateRoutes,
 ];

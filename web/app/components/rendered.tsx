@@ -1,0 +1,33 @@
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import type { paths } from '../../generated/api';
+import { useRelease } from '../address';
+import { client } from '../api/client';
+import { CopyButton } from './controls';
+import { Empty, Loaded } from './states';
+
+export type RecordFormat = paths['/api/v1/records/keywords']['get']['parameters']['query']['to'];
+
+/** Concepts as the fields of a record, ready to paste. */
+export function Rendered({ ids, to }: { ids: string[]; to: RecordFormat }) {
+  const query = { ids: ids.join(), to, fragment: true, release: useRelease() };
+  const rendered = useQuery({
+    queryKey: ['rendered', query],
+    placeholderData: keepPreviousData,
+    queryFn: async ({ signal }) =>
+      (await client.GET('/api/v1/records/keywords', { params: { query }, parseAs: 'text', signal })).data?.trim() ?? '',
+  });
+  return (
+    <Loaded query={rendered}>
+      {(text) =>
+        /\w/.test(text) ? (
+          <div className="rendered">
+            <pre>{text}</pre>
+            <CopyButton text={text} what="these fields" />
+          </div>
+        ) : (
+          <Empty title="This format has no field for it." />
+        )
+      }
+    </Loaded>
+  );
+}
