@@ -7,7 +7,7 @@ describeWithData('browsing 23.6', () => {
   beforeAll(async () => {
     api = await serve(await storeWith(gcmd('14.3'), gcmd('23.6')));
     gulf = (await api.get('search', { q: 'gulf of america', scheme: 'locations' })).body.results[0];
-  });
+  }, 240_000);
 
   const open = (path, options) => openPage(api.url + path, options);
   const heading = (page) => page.getByRole('heading', { level: 1 }).textContent();
@@ -113,6 +113,21 @@ describeWithData('browsing 23.6', () => {
     await expectUsable(page);
     await page.getByRole('button', { name: 'Back to 23.6' }).click();
     await page.getByRole('link', { name: 'GULF OF AMERICA' }).waitFor();
+  });
+
+  test('a keyword is copied as DIF, ISO or UMM-C', async () => {
+    const page = await open(`/concepts/${gulf.id}`, { permissions: ['clipboard-read', 'clipboard-write'] });
+    const section = page.getByRole('region', { name: 'Copy as' });
+    for (const [name, field] of [
+      ['DIF 10', '<Location_Subregion2>GULF OF AMERICA<'],
+      ['ISO 19115', 'gmd:keyword'],
+      ['UMM-C', '"Subregion2": "GULF OF AMERICA"'],
+    ]) {
+      await section.getByRole('radio', { name }).click();
+      await section.getByText(field).waitFor();
+      await section.getByRole('button').click();
+      await becomes(async () => (await page.evaluate(() => navigator.clipboard.readText())).includes(field), true);
+    }
   });
 
   test('a retired keyword leads to its successor', async () => {

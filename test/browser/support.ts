@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import axe from 'axe-core';
 import { chromium } from 'playwright-core';
@@ -108,4 +109,10 @@ export async function otherSite(body) {
   sites.push(site);
   await new Promise((resolve) => site.listen(0, '127.0.0.1', resolve));
   return `http://127.0.0.1:${site.address().port}/`;
+}
+
+/** The file that pressing this button saves: `{name, bytes}`. */
+export async function downloadedBy(button) {
+  const [download] = await Promise.all([button.page().waitForEvent('download'), button.click()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
