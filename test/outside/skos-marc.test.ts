@@ -6,6 +6,8 @@ import { archiveOf, realArchive, uuid } from '../support/archives';
 import { tempFolder } from '../support/processes';
 import { describeWithData, SHARED } from '../support/shared-data';
 
+jest.setTimeout(300_000);
+
 const scratch = tempFolder();
 
 /** What a program prints for a file, provided that it has no complaint. */

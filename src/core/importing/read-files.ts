@@ -7,7 +7,7 @@ import { decodeText } from '../formats/text';
 import { LIMITS } from '../limits';
 import { breathe } from '../pacing';
 import type { Archive } from '../vocabulary/archive';
-import type { IncomingScheme, SourceFile } from '../vocabulary/incoming';
+import type { SourceFile } from '../vocabulary/incoming';
 import { conceptAt } from './apply-mappings';
 
 /** The endings of the files that an import takes from a folder. */
@@ -40,13 +40,4 @@ export async function readImport(
   }
   const skos = await readSkos(rdf, { definitions, own, scheme, holds: (uri) => conceptAt(archive, uri) !== undefined });
   return { schemes: [...schemes, ...skos.schemes], mappings: [...mappings, ...skos.mappings] };
-}
-
-/** The schemes in some files. */
-export async function readKeywordFiles(
-  archive: Archive,
-  files: readonly SourceFile[],
-  scheme?: string,
-): Promise<IncomingScheme[]> {
-  return (await readImport(archive, files, scheme)).schemes;
 }

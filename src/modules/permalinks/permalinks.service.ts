@@ -19,7 +19,10 @@ export class PermalinksService {
     const snapshot = this.reader.snapshot(query);
     const site = { base: baseUrl(request), release: query.release || undefined };
     // In RDF the top keywords name their scheme's root as their parent, so that has an address too.
-    const rooted = snapshot.trees.find(({ scheme }) => rootIdOf(scheme) === id.toLowerCase());
+    // The id that we derived for it stays good once NASA's own is known.
+    const rooted = snapshot.trees.find(({ scheme }) =>
+      [scheme, { name: scheme.name }].map(rootIdOf).includes(id.toLowerCase()),
+    );
     const syntax = RDF_SYNTAXES.find(({ name }) => name === form.name);
 
     let body: string;

@@ -1,5 +1,6 @@
 import { readSkos } from '../../../../src/core/formats/skos/read';
 import { kmsConceptRdf } from '../../../../src/core/formats/skos/write';
+import { Selection } from '../../../../src/core/vocabulary/subset';
 import { archiveOf, definitions, uuid } from '../../../support/archives';
 import { exported, file, imported, pagesOf } from './support';
 
@@ -96,4 +97,11 @@ test("a local release does not pass for one of NASA's, unless it is being follow
   expect((await imported(source)).report.kind).toBe('local');
   const { schemes } = await readSkos([source], { definitions, upstream: true });
   expect(schemes[0].banner).toEqual({ version: 'ours', date: snapshot.release.date });
+});
+
+test('the export of a subset is a whole scheme of its own', async () => {
+  const rows = ['A|||1', 'A|ONE||2', 'B|||3'];
+  const whole = archiveOf('projects', [...rows, 'B|GONE||4'], rows).snapshot();
+  const { snapshot } = new Selection({ name: 'a', title: 'A', description: '', branches: [uuid(1)] }, whole);
+  expect((await imported(await exported(snapshot, 'projects', 'rdf'))).paths).toEqual(['A', 'A > ONE']);
 });
