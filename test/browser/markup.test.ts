@@ -31,6 +31,29 @@ test('a concept shows markup as text, and links only to web addresses', async ()
   expect(await injected(page)).toBe(0);
 });
 
+test('relations and mappings are links, unless one is a script, and a long definition is folded', async () => {
+  const { body } = await api.get(`concepts/${id}`);
+  const json = {
+    ...body,
+    definition: `${'A sentence. '.repeat(200)}The end.`,
+    relations: [{ type: 'has_instrument', concept: body.ancestors[0] }],
+    mappings: [
+      { type: 'exactMatch', uri: 'https://example.org/b' },
+      { type: 'closeMatch', uri: ` ${LINK}`, label: LABEL },
+    ],
+  };
+  const before = (page) => page.route(`**/api/v1/concepts/${id}`, (route) => route.fulfill({ json }));
+  const page = await openPage(`${api.url}/concepts/${id}`, { before });
+  const region = (name) => page.getByRole('region', { name });
+  expect(await region('Relations').textContent()).toBe('RelationsHas instrumentACADEMIC');
+  expect(await region('Mappings').textContent()).toContain(`Close match${LABEL}`);
+  expect(await region('Mappings').getByRole('link').allTextContents()).toEqual(['https://example.org/b']);
+  expect(await page.getByText('The end.').count()).toBe(0);
+  await expectUsable(page);
+  await page.getByRole('button', { name: 'Show the whole definition' }).click();
+  await page.getByText('The end.').waitFor();
+});
+
 test('search and changes show markup as text, and a spreadsheet gets no formula', async () => {
   const page = await openPage(`${api.url}/search?q=img+onerror`);
   expect(await page.getByRole('list', { name: 'Results' }).textContent()).toContain(`${LABEL} ${LONG_NAME}`);

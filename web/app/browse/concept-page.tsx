@@ -3,11 +3,12 @@ import type { Dto } from '../../shared/types';
 import { address, useRelease } from '../address';
 import { childrenQuery, useSchemeTitle } from '../api/reads';
 import { ConceptLink, ConceptLinks } from '../components/concepts';
-import { Link, Prose } from '../components/links';
+import { Link } from '../components/links';
 import { Page, Section } from '../components/page';
 import { Loaded, Notice } from '../components/states';
 import { Connections, Facts } from './concept-facts';
 import { CopyAs } from './copy-as';
+import { Definition } from './definition';
 import { Timeline } from './timeline';
 
 export type FullConcept = Dto['ConceptReplyDto'];
@@ -36,10 +37,7 @@ export function ConceptPage({ concept }: { concept: FullConcept }) {
           <ConceptLinks concepts={replacedBy} full />
         </Notice>
       )}
-      <div className="definition">
-        {definition ? <Prose text={definition} /> : <p className="muted">This release has no definition of it.</p>}
-        {reference && <Prose text={`Source: ${reference}`} />}
-      </div>
+      <Definition text={definition} reference={reference} />
       <Facts concept={concept} />
       {!concept.leaf && !retired && <Narrower concept={concept} />}
       <Connections concept={concept} />

@@ -17,7 +17,9 @@ export function Home() {
   );
   return (
     <Page title="Keyword schemes" lead={lead}>
-      {release?.kind === 'starter' && release.notes && <Notice>{release.notes}</Notice>}
+      {release?.kind === 'starter' && release.notes && (
+        <Notice>{release.notes.split('`').map((part, i) => (i % 2 ? <code key={i}>{part}</code> : part))}</Notice>
+      )}
       <Loaded query={schemes}>
         {({ results }) =>
           results.length === 0 ? (
