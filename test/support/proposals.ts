@@ -14,6 +14,13 @@ export const SCIENCE = [
   'EARTH SCIENCE|OCEANS|SEA ICE|7',
 ];
 
+export const PLATFORMS = [
+  'Space|21',
+  'Space|Satellites|22',
+  'Space|Satellites||Terra|Earth Observing System|23',
+  'Air|24',
+];
+
 export const add = (parent, label, more = {}) => ({
   op: 'add',
   scheme: 'sciencekeywords',
@@ -26,12 +33,14 @@ export const rename = (id, label) => ({ op: 'rename', id, label });
 export const move = (id, parent) => ({ op: 'move', id, parent });
 export const content = (changes, title = 'A change') => ({ title, rationale: 'Data sets need it.', changes });
 
-/** The path of a file that holds one upstream release of the science keywords. */
-export function scienceFile(version, rows = SCIENCE) {
-  const file = join(tempFolder(), 'sciencekeywords.csv');
-  writeFileSync(file, kmsCsv('sciencekeywords', version, rows));
+/** The path of a file that holds one scheme of an upstream release. */
+function releaseFile(scheme, version, rows) {
+  const file = join(tempFolder(), `${scheme}.csv`);
+  writeFileSync(file, kmsCsv(scheme, version, rows));
   return file;
 }
+export const scienceFile = (version = '1', rows = SCIENCE) => releaseFile('sciencekeywords', version, rows);
+export const platformFile = () => releaseFile('platforms', '2', PLATFORMS);
 
 /** The body of a reply that must have this status. */
 export function bodyOf(reply, status = 200) {
@@ -39,10 +48,11 @@ export function bodyOf(reply, status = 200) {
   return reply.body;
 }
 
+let serial = 0;
+
 /** The moves of the workflow on a server. Those in the past tense must succeed; the others give the reply. */
 export function deskAt(server, users) {
   const { contributor, curator } = users;
-  let serial = 0;
   const act = ({ id }, verb, user, body = {}) => server.post(`proposals/${id}/${verb}`, body, user.headers);
   const desk = {
     ...users,
@@ -79,7 +89,7 @@ export function deskAt(server, users) {
 }
 
 /** A server on a new store, with a user of each role and a second curator, `reviewer`. */
-export async function openDesk(paths = [scienceFile('1')], settings = {}) {
+export async function openDesk(paths = [scienceFile()], settings = {}) {
   const env = { ...(await storeWith(...paths)), ...settings };
   const server = await serve(env);
   const users = await usersOf(env, server);

@@ -80,8 +80,8 @@ function warningsOn(
   const key = ({ id, rule, message }: ProposalFinding) =>
     names(byId.get(id!)!) ? `${id} ${message}` : `${id} ${rule}`;
   const byId = new Map(effects.map((effect) => [effect.id, effect]));
-  const known = new Set(judgeConcepts(before.tree(scheme), kept, rulebook).map(key));
-  return judgeConcepts(after.tree(scheme), byId.keys(), rulebook)
+  const known = new Set(judgeConcepts(before.tree(scheme), kept, rulebook, before).map(key));
+  return judgeConcepts(after.tree(scheme), byId.keys(), rulebook, after)
     .filter((finding) => !known.has(key(finding)))
     .map((finding) => ({ ...finding, change: byId.get(finding.id!)!.change }));
 }

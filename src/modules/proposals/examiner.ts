@@ -1,5 +1,5 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { type EntityManager, MoreThanOrEqual } from 'typeorm';
+import { type EntityManager, In } from 'typeorm';
 import { unique } from '../../core/collections';
 import { assess, type Assessment, omissions } from '../../core/governance/assess';
 import type { Content } from '../../core/governance/change';
@@ -51,8 +51,9 @@ export class Examiner {
   /** As it stands. From submission on, it must not overwrite what has changed since. */
   async stored(source: Source, row: ProposalRow): Promise<Examination> {
     if (row.state !== 'submitted' && row.state !== 'approved') return this.examine(source, row);
+    const since = source.archive.releases.filter(({ date }) => new Date(date) >= row.submittedAt!);
     const published = await source.manager.find(ProposalRow, {
-      where: { state: 'published', updatedAt: MoreThanOrEqual(row.submittedAt!) },
+      where: { release: In(since.map(({ name }) => name)) },
       order: { position: 'ASC' },
     });
     return this.examine(source, row, row.state === 'approved' ? row.id : undefined, row.footprint, published);

@@ -58,7 +58,11 @@ export class ProposalDto extends IntersectionType(ProposalSummaryDto, CheckDto) 
 
 export class ProposalListDto extends PageDto(ProposalSummaryDto) {}
 
-const SHEET_WARNINGS = { type: String, isArray: true, description: 'How the file was read, and which rows were passed over.' };
+const SHEET_WARNINGS = {
+  type: String,
+  isArray: true,
+  description: 'How the file was read, and which rows were passed over.',
+};
 
 export class SheetProposalDto extends ProposalDto {
   @ApiProperty(SHEET_WARNINGS) warnings!: string[];

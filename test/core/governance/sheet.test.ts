@@ -45,6 +45,10 @@ test('a child may come before its parent, and a row twice', () => {
   expect(warnings).toEqual(['Line 4 was passed over: it repeats line 3.']);
 });
 
+test('a partial path can run through an earlier row', () => {
+  expect(outcome('Parent,Label\nWAVES,FOAM\nWAVES > FOAM,SPRAY')).toEqual([FOAM, `${FOAM}|SPRAY`]);
+});
+
 test('platforms come out as short names, under new groups too', () => {
   const levels =
     'Basis,Category,Sub_Category,Short_Name,Long_Name\nSpace,Satellites,,Aqua,Water\nSpace,Probes,,Juno,\nAir,Kites,,,';

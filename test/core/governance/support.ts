@@ -8,12 +8,9 @@ import { Workspace } from '../../../src/core/governance/workspace';
 import { validateKeyword } from '../../../src/core/matching/validation/validate';
 import { builtInRulebook } from '../../../src/sources/rulebook';
 import { archiveOf, importText, kmsCsv, uuid } from '../../support/archives';
-import { SCIENCE } from '../../support/proposals';
+import { PLATFORMS, SCIENCE } from '../../support/proposals';
 
-const PLATFORMS = ['Space|21', 'Space|Satellites|22', 'Space|Satellites||Terra|Earth Observing System|23', 'Air|24'];
-
-export const withPlatforms = (archive) =>
-  importText(archive, kmsCsv('platforms', '9', PLATFORMS), { force: true }).archive;
+const withPlatforms = (archive) => importText(archive, kmsCsv('platforms', '9', PLATFORMS), { force: true }).archive;
 export const sample = (rows = SCIENCE) => withPlatforms(archiveOf('sciencekeywords', rows));
 
 export const parsed = (archive, changes) => parseContent(archive.snapshot(), { changes }).changes;
