@@ -1,6 +1,6 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { type EntityManager, In } from 'typeorm';
-import { unique } from '../../core/collections';
+import { memoize, unique } from '../../core/collections';
 import { assess, type Assessment, omissions } from '../../core/governance/assess';
 import type { Content } from '../../core/governance/change';
 import type { ProposalFinding } from '../../core/governance/fault';
@@ -14,6 +14,8 @@ import { ProposalRow } from '../../store/entities/proposal.entities';
 import { Store } from '../../store/store';
 
 export const POLICY = Symbol('policy');
+
+const ASSESSMENTS_KEPT = 20;
 
 /** A transaction, or the store as a read finds it. */
 export interface Source {
@@ -32,6 +34,9 @@ export interface Examination {
 /** Tries a proposal on the draft. */
 @Injectable()
 export class Examiner {
+  /** An archive is replaced whenever a release, the draft or a use count changes, and takes these with it. */
+  private readonly assessments = memoize<Archive, Map<string, Assessment>>(() => new Map());
+
   constructor(
     private readonly store: Store,
     @Inject(POLICY) private readonly policy: Policy,
@@ -57,6 +62,16 @@ export class Examiner {
       order: { position: 'ASC' },
     });
     return this.examine(source, row, row.state === 'approved' ? row.id : undefined, row.footprint, published);
+  }
+
+  /** Remembered, since anyone may read a proposal and each reading would build its trees again. */
+  async assessed(source: Source, row: ProposalRow): Promise<Assessment> {
+    const known = this.assessments(source.archive);
+    const key = [row.id, row.revision, row.state, row.submittedAt?.getTime()].join();
+    const assessment = known.get(key) ?? (await this.stored(source, row)).assess();
+    known.set(key, assessment);
+    if (known.size > ASSESSMENTS_KEPT) known.delete(known.keys().next().value!);
+    return assessment;
   }
 
   private async examine(

@@ -44,7 +44,7 @@ export class Views {
       ...this.summary(row, held, viewer),
       rationale: row.rationale,
       changes: row.changes,
-      ...(kept?.assessment ?? (await this.examiner.stored(source, row)).assess()),
+      ...(kept?.assessment ?? (await this.examiner.assessed(source, row))),
       discussion: events.map(({ proposal, at, ...event }) => ({ ...event, at: at.toISOString() })),
     };
   }

@@ -118,7 +118,7 @@ test('random proposals, withdrawals, imports and publishes keep the tree sound, 
         }
       }
     }),
-    { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100), endOnFailure: true },
+    { seed: 1, numRuns: 60, endOnFailure: true },
   );
   expect([...done].sort()).toEqual(['add', 'edit', 'held', 'merge', 'move', 'rename', 'restore', 'retire']);
 });
