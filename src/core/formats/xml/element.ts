@@ -26,18 +26,23 @@ export function child(element: Element | undefined, name: string): Element | und
 /** The elements at a path of names below `element`. A step may be `*`, or several names between `|`. */
 export function select(element: Element | undefined, path: string): Element[] {
   let found = element ? [element] : [];
-  for (const step of path.split('/')) {
-    const names = step.split('|');
-    found = found.flatMap(({ children }) => children.filter(({ name }) => step === '*' || names.includes(name)));
+  for (const step of path.includes('/') ? path.split('/') : [path]) {
+    const names = step.includes('|') ? step.split('|') : [step];
+    const parents = found;
+    found = [];
+    for (const { children } of parents) {
+      for (const it of children) if (step === '*' || names.includes(it.name)) found.push(it);
+    }
   }
   return found;
 }
 
 /** The elements of these names at any depth, in document order. */
 export function descendants(element: Element, ...names: string[]): Element[] {
+  const wanted = new Set(names);
   const found: Element[] = [];
   const visit = (it: Element) => {
-    if (names.includes(it.name)) found.push(it);
+    if (wanted.has(it.name)) found.push(it);
     it.children.forEach(visit);
   };
   element.children.forEach(visit);

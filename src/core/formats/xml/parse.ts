@@ -2,11 +2,9 @@ import { SaxesParser } from 'saxes';
 import { fileError } from '../../errors';
 import { LIMITS } from '../../limits';
 import { lineAt } from '../text';
+import { MAX_ELEMENTS, OpenElement } from './build';
 import type { Element } from './element';
 import { lineCounter } from './lines';
-
-/** Far above any real document of the greatest size, and low enough that the tree fits in memory. */
-export const MAX_ELEMENTS = 500_000;
 
 /** Reads untrusted XML into a tree. Nothing is ever loaded, and no entity but XML's own five is expanded. */
 export function parseXml(text: string, file: string): Element {
@@ -35,22 +33,10 @@ export function parseXml(text: string, file: string): Element {
     }
     if (++count > MAX_ELEMENTS) throw refuse(start, `The XML has more than the limit of ${MAX_ELEMENTS} elements.`);
     const local = name.indexOf(':') + 1;
-    const element: Element = {
-      name: name.slice(local),
-      prefix: name.slice(0, local),
-      attributes,
-      parent: open,
-      children: [],
-      text: '',
-      line: lineOf(start),
-      start,
-      contentStart: end,
-      contentEnd: end,
-      end,
-    };
-    open?.children.push(element);
-    root ??= element;
-    open = element;
+    const given = end - start > name.length + 3 ? attributes : undefined;
+    open = new OpenElement(name.slice(local), open, lineOf(start), start, name.slice(0, local), given);
+    open.contentStart = open.contentEnd = end;
+    root ??= open;
   });
   parser.on('closetag', ({ isSelfClosing }) => {
     closed = open!;

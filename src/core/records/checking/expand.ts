@@ -1,11 +1,11 @@
 import { groupBy, memoize, sole, unique } from '../../collections';
-import { keyOf, nameKey, pathKey } from '../../matching/normalise';
+import { keyOf, pathKey } from '../../matching/normalise';
 import { labelled } from '../../matching/validation/labels';
 import { lookUp } from '../../matching/validation/known-spelling';
 import { labelsOf } from '../../matching/validation/spelling';
 import type { Entry } from '../../vocabulary/entry';
 import type { Tree } from '../../vocabulary/tree';
-import type { StatedKeyword } from '../record';
+import type { Wording } from './wording';
 
 /** Every entry, current and former, by its path as a format writes it that has no place for the first level. */
 const byLowerPath = memoize((tree: Tree) =>
@@ -14,25 +14,19 @@ const byLowerPath = memoize((tree: Tree) =>
   ),
 );
 
-export const omitsTop = (tree: Tree, { omits }: StatedKeyword): boolean => omits === tree.scheme.levels[0];
-
-/** A field of labels holds this one alone. */
-export function isLoneLabel({ layout, value }: StatedKeyword): boolean {
-  return layout.kind === 'text' && layout.label === true && !value.includes('>');
-}
+export const omitsTop = (tree: Tree, { omits }: Pick<Wording, 'omits'>): boolean => omits === tree.scheme.levels[0];
 
 /**
  * The whole spellings that a value can stand for, where its format writes less than the path or uses a word of its
  * own. Current ones come first, and of those the shallowest.
  */
-export function expand(tree: Tree, stated: StatedKeyword): string[] {
-  const { value } = stated;
-  const word = stated.dialect?.get(nameKey(value));
+export function expand(tree: Tree, wording: Wording): string[] {
+  const { value, word, lone, id } = wording;
   if (word && lookUp(tree, value).current.length === 0) return [word];
 
-  const lower = (text: string) => (omitsTop(tree, stated) && byLowerPath(tree).get(keyOf(text))) || [];
-  const entries = [...lower(value), ...(isLoneLabel(stated) ? labelled(tree, value) : [])];
-  if (entries.length > 0) return pathsOf(tree, entries, stated.id?.toLowerCase());
+  const lower = (text: string) => (omitsTop(tree, wording) && byLowerPath(tree).get(keyOf(text))) || [];
+  const entries = [...lower(value), ...(lone ? labelled(tree, value) : [])];
+  if (entries.length > 0) return pathsOf(tree, entries, id?.toLowerCase());
   // With its top level, an unknown subtype gets the right message and suggestions.
   const top = lower(labelsOf(value)[0] ?? '').filter((entry) => tree.has(entry));
   return [[sole(unique(top.map(({ path }) => path[0]))) ?? [], value].flat().join(' > ')];

@@ -1,16 +1,19 @@
+import { memoize } from '../../collections';
 import { LIMITS } from '../../limits';
-import { nameKey, tidy } from '../../matching/normalise';
+import { tidy } from '../../matching/normalise';
 import { lookUp } from '../../matching/validation/known-spelling';
 import { isBlank, labelsOf } from '../../matching/validation/spelling';
+import { validateKeyword } from '../../matching/validation/validate';
 import { quote } from '../../matching/validation/verdict';
+import { hasShortNames } from '../../vocabulary/scheme';
 import type { Snapshot } from '../../vocabulary/snapshot';
 import type { Tree } from '../../vocabulary/tree';
 import type { StatedKeyword } from '../record';
 import type { Judgement } from '../report';
-import { ask } from './ask';
 import { expand } from './expand';
 import { isPlaceholder } from './placeholders';
 import { spelled, splitLongName } from './spelled';
+import { type Wording, wordingOf } from './wording';
 
 const plain = (status: Judgement['status'], valid: boolean | null, message: string): Judgement => ({
   valid,
@@ -19,9 +22,26 @@ const plain = (status: Judgement['status'], valid: boolean | null, message: stri
   suggestions: [],
 });
 
+/** A catalogue repeats its keywords, faults included, and finding suggestions is the slow part of a check. */
+const remembered = memoize<Snapshot, Map<string, Judgement>>(() => new Map());
+const REMEMBERED = 20_000;
+
 /** The verdict on a keyword of a record. `detail` is set only if what follows the levels is free text. */
 export function judge(snapshot: Snapshot, stated: StatedKeyword): Judgement {
-  const { scheme, value, longName = '', detail = '', id = '' } = stated;
+  const known = remembered(snapshot);
+  const key = JSON.stringify(wordingOf(stated));
+  let judgement = known.get(key);
+  if (!judgement) {
+    // From the key, because a slice of a record's text would keep the whole record in memory.
+    judgement = judgeWording(snapshot, JSON.parse(key) as Wording);
+    if (known.size >= REMEMBERED) known.clear();
+    if (key.length <= LIMITS.textLength) known.set(key, judgement);
+  }
+  return judgement;
+}
+
+function judgeWording(snapshot: Snapshot, wording: Wording): Judgement {
+  const { scheme, value, longName = '', detail = '', id = '' } = wording;
   if (value.length + longName.length + detail.length + id.length > LIMITS.textLength) {
     return plain('unknown', false, `${quote(value)} is longer than the limit of ${LIMITS.textLength} characters.`);
   }
@@ -34,39 +54,38 @@ export function judge(snapshot: Snapshot, stated: StatedKeyword): Judgement {
   if (!tree) {
     return plain('unchecked', null, `${quote(value)} was not checked: release ${snapshot.name} has no ${scheme}.`);
   }
-  const result = judgeIn(snapshot, tree, stated);
+  const result = judgeIn(snapshot, tree, wording);
   if (result.concept || result.since || real.length === labels.length) return result;
   return lookUp(tree, real.join('>')).current.length > 0 ? placeholder() : result;
 }
 
-function judgeIn(snapshot: Snapshot, tree: Tree, stated: StatedKeyword): Judgement {
+function judgeIn(snapshot: Snapshot, tree: Tree, wording: Wording): Judgement {
   const { name: scheme, levels, freeText } = tree.scheme;
-  const { value, detail } = controlledPart(tree, stated);
-  const longName = stated.longName && !isPlaceholder(stated.longName) ? stated.longName : undefined;
-  const spellings = expand(tree, { ...stated, value });
-  const [first, ...others] = spellings.map((value) => ask(snapshot, { scheme, value, longName, id: stated.id }));
+  const { value, detail } = controlledPart(tree, wording);
+  const longName = wording.longName && !isPlaceholder(wording.longName) ? wording.longName : undefined;
+  const spellings = expand(tree, { ...wording, value });
+  const [first, ...others] = spellings.map((value) => validateKeyword(snapshot, { scheme, value, longName, id: wording.id }));
   let result: Judgement = detail ? { ...first!, detail } : first!;
 
   if (result.valid && detail && freeText && detail.length > freeText.maxLength) {
-    return ask(snapshot, { scheme, levels: { [levels[0]!]: value, [freeText.level]: detail }, id: stated.id });
+    return validateKeyword(snapshot, { scheme, levels: { [levels[0]!]: value, [freeText.level]: detail }, id: wording.id });
   }
-  if (!result.concept && stated.dialect?.has(nameKey(value))) {
+  if (!result.concept && wording.word !== undefined) {
     return plain('valid', true, `${quote(value)} is a value that this format defines.`);
   }
   if (result.valid && others.length > 0) {
     result = { ...result, alsoMatches: [...(result.alsoMatches ?? []), ...others.flatMap((it) => it.concept ?? [])] };
   }
   if (others.some(({ fix }) => fix?.id !== result.fix?.id)) return withoutFix(result);
-  return withStaleId(tree, stated, result) ?? result;
+  return withStaleId(tree, wording, result) ?? result;
 }
 
 /** Free text may be standing in for the one level that a format lacks, and a placeholder for a long name. */
-function controlledPart(tree: Tree, { value, detail, layout, id }: StatedKeyword): { value: string; detail?: string } {
-  const depth = layout.kind === 'levels' ? layout.levels.length : layout.kind === 'text' ? layout.detailAt : undefined;
-  if (layout.kind === 'text') {
+function controlledPart(tree: Tree, { value, detail, joined, depth, id }: Wording): { value: string; detail?: string } {
+  if (joined) {
     const parts = value.split('>');
     const split =
-      parts.length > 1 && isPlaceholder(parts.at(-1)!) && tree.scheme.extraColumns && splitLongName(tree, value);
+      parts.length > 1 && isPlaceholder(parts.at(-1)!) && hasShortNames(tree.scheme) && splitLongName(tree, value);
     if (split && isPlaceholder(split.longName ?? '')) return { value: split.head };
     if (depth === undefined || parts.slice(depth).every(isBlank)) return { value };
     [value, detail] = [parts.slice(0, depth).join('>'), tidy(parts.slice(depth).join('>'))];
@@ -79,7 +98,7 @@ function controlledPart(tree: Tree, { value, detail, layout, id }: StatedKeyword
 }
 
 /** The text is current, and the id beside it is the retired one that this very keyword succeeded. */
-function withStaleId(tree: Tree, { id }: StatedKeyword, result: Judgement): Judgement | undefined {
+function withStaleId(tree: Tree, { id }: Wording, result: Judgement): Judgement | undefined {
   const { status, concept } = result;
   if (status !== 'mismatch' || !id || !concept || tree.get(id.toLowerCase())) return undefined;
   const { entries, whole } = tree.heirs(id.toLowerCase());

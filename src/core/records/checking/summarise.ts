@@ -35,7 +35,7 @@ export function summarise(
 
 function describe({ stated, judgement }: Assessed): CheckedKeyword {
   const { scheme, value, longName, detail, id: uuid, line, element } = stated;
-  return { scheme, value, longName, detail, uuid, line, field: pathOf(element), ...judgement };
+  return Object.assign({ scheme, value, longName, detail, uuid, line, field: pathOf(element) }, judgement);
 }
 
 function warningsOn({ stated, judgement }: Assessed): RecordFinding[] {

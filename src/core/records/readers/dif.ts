@@ -63,7 +63,7 @@ const FIELDS: Record<string, Field> = {
   Data_Center_Name: named('providers'),
   Organization_Name: named('providers'),
   IDN_Node: named('idnnode'),
-  ISO_Topic_Category: (it) => byName('isotopiccategory', it, { ...uuidOn(it), ...ISO_TOPICS }),
+  ISO_Topic_Category: (it) => byName('isotopiccategory', it, { dialect: ISO_TOPICS.dialect, ...uuidOn(it) }),
   Horizontal_Resolution_Range: flat('horizontalresolutionrange'),
   Vertical_Resolution_Range: flat('verticalresolutionrange'),
   Temporal_Resolution_Range: flat('temporalresolutionrange'),

@@ -39,12 +39,12 @@ export function readEcho(root: Element): Reading {
     at('DataFormat').flatMap((it) => byName('dataformat', it)),
     // The schema leaves the rest open, and providers use keywords and their own words side by side.
     at('Contacts/Contact/OrganizationName').flatMap((it) => byName('providers', it, FREE)),
-    at('Contacts/Contact/Role').flatMap((it) => byName('personnelrole', it, { ...FREE, ...CMR_ROLES })),
-    at('CollectionState').flatMap((it) => byName('datasetprogress', it, { ...FREE, ...CMR_PROGRESS })),
+    at('Contacts/Contact/Role').flatMap((it) => byName('personnelrole', it, { free: true, ...CMR_ROLES })),
+    at('CollectionState').flatMap((it) => byName('datasetprogress', it, { free: true, ...CMR_PROGRESS })),
     at('TemporalKeywords/Keyword').flatMap((it) => byName('temporalresolutionrange', it, FREE)),
-    at('SpatialKeywords/Keyword').flatMap((element) => byText('locations', { element }, { ...FREE, label: true })),
+    at('SpatialKeywords/Keyword').flatMap((element) => byText('locations', { element }, { free: true, label: true })),
     at('OnlineResources/OnlineResource/Type').flatMap((element) =>
-      byText('rucontenttype', { element }, { ...FREE, label: true, omits: 'URLContentType' }),
+      byText('rucontenttype', { element }, { free: true, label: true, omits: 'URLContentType' }),
     ),
   ];
   return { format: 'echo10', id: textAt(root, 'ShortName') ?? null, keywords: keywords.flat() };

@@ -29,7 +29,7 @@ function keywordsOf(block: Element): StatedKeyword[] {
   const unnamedPlaces = kind === 'place' && attribute(source, 'nilReason') !== undefined;
 
   return select(block, `keyword/${STRING}`).flatMap((element) => {
-    const traits = { ...anchorOn(element), detailAt: LOCATION_LEVELS };
+    const traits = { detailAt: LOCATION_LEVELS, ...anchorOn(element) };
     const linked = /gcmd|\/kms\/concept/i.test(attribute(element, 'href') ?? '') && traits.id;
     const ours = thesaurus ?? (linked ? thesaurusOf('GCMD', kind) : undefined);
     if (ours) return byThesaurus(ours, { element }, traits);

@@ -1,8 +1,7 @@
 import { fileError } from '../../errors';
 import type { Element } from '../../formats/xml';
 import { lineCounter } from '../../formats/xml/lines';
-import { MAX_ELEMENTS } from '../../formats/xml/parse';
-import { plainElement } from './json';
+import { MAX_ELEMENTS, OpenElement } from '../../formats/xml/build';
 
 /** CDL is netCDF's text form, which `ncdump` writes. */
 export function isCdl(text: string): boolean {
@@ -37,7 +36,7 @@ const TYPES = /^(string|char|u?byte|u?short|u?int(64)?|long|float|real|double)$/
 
 /** The global attributes as children of a root whose text is the dataset's name. Those of groups are left out. */
 export function parseCdl(text: string, file: string): Element {
-  const root = plainElement('netcdf', undefined, 1, 0);
+  const root = new OpenElement('netcdf', undefined, 1, 0);
   const lineOf = lineCounter(text);
   const tokens = new RegExp(TOKEN);
   let statement: Token[] = [];
@@ -82,7 +81,7 @@ function addAttribute(root: Element, statement: Token[], file: string): void {
     const quoted = text.startsWith('"');
     // Several strings are one text, unless the attribute is declared a list of strings.
     if (!element || !quoted || statement[0]!.text === 'string') {
-      element = plainElement(name!.text, root, name!.line, start);
+      element = new OpenElement(name!.text, root, name!.line, start);
     }
     element.text += quoted ? text.slice(1, -1).replace(CDL_ESCAPE, unescapeCdl) : text;
     element.contentEnd = element.end = start + text.length;

@@ -2,18 +2,8 @@ import { printParseErrorCode, visit } from 'jsonc-parser';
 import { fileError } from '../../errors';
 import { lineAt } from '../../formats/text';
 import type { Element } from '../../formats/xml';
-import { MAX_ELEMENTS } from '../../formats/xml/parse';
+import { MAX_ELEMENTS, OpenElement } from '../../formats/xml/build';
 import { LIMITS } from '../../limits';
-
-const NO_ATTRIBUTES = Object.freeze(Object.create(null) as Record<string, string>);
-
-/** An element that has no attributes, and as yet no content. */
-export function plainElement(name: string, parent: Element | undefined, line: number, start: number): Element {
-  const place = { line, start, contentStart: start, contentEnd: start, end: start };
-  const element = { name, prefix: '', attributes: NO_ATTRIBUTES, parent, children: [], text: '', ...place };
-  parent?.children.push(element);
-  return element;
-}
 
 /**
  * JSON as a tree of elements. A member starts at its name, an item of a list at its value; the content is the value,
@@ -21,7 +11,7 @@ export function plainElement(name: string, parent: Element | undefined, line: nu
  */
 export function parseJsonTree(text: string, file: string): Element {
   const refuse = (offset: number, cause: string) => fileError(file, lineAt(text, offset), cause);
-  const top = plainElement('', undefined, 1, 0);
+  const top = new OpenElement('', undefined, 1, 0);
   /** Each open object or list, with the name that its next value takes. */
   const open: { element: Element; name: string; start?: number }[] = [];
   let count = 0;
@@ -29,7 +19,7 @@ export function parseJsonTree(text: string, file: string): Element {
   const add = (offset: number, length: number, line: number) => {
     if (++count > MAX_ELEMENTS) throw refuse(offset, `The JSON has more than the limit of ${MAX_ELEMENTS} values.`);
     const around = open.at(-1);
-    const element = around ? plainElement(around.name, around.element, line + 1, around.start ?? offset) : top;
+    const element = around ? new OpenElement(around.name, around.element, line + 1, around.start ?? offset) : top;
     element.contentStart = offset;
     element.contentEnd = element.end = offset + length;
     return element;

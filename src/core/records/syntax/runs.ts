@@ -82,10 +82,13 @@ function findRuns({ text, syntax }: RecordDocument, { element, attribute }: Slot
   return runs;
 }
 
+const LONG = 2000;
 const known = memoize<Element, Map<string | undefined, Run[]>>(() => new Map());
 
 /** How a value is written. Together the runs cover the value; they leave out its quotes, comments and CDATA marks. */
 export function runsOf(document: RecordDocument, slot: Slot): Run[] {
+  // Remembering pays only for a long list, which is asked about once an item.
+  if (slot.element.end - slot.element.start < LONG) return findRuns(document, slot);
   const runs = known(slot.element);
   if (!runs.has(slot.attribute)) runs.set(slot.attribute, findRuns(document, slot));
   return runs.get(slot.attribute)!;
