@@ -9,7 +9,9 @@ const { loadArchive } = built('sources/load-archive');
 const { checkRecord, fixRecord } = built('core/records');
 
 const root = join(DATA, 'records');
-const paths = readdirSync(root).flatMap((format) => readdirSync(join(root, format)).map((name) => join(root, format, name)));
+const paths = readdirSync(root).flatMap((format) =>
+  readdirSync(join(root, format)).map((name) => join(root, format, name)),
+);
 const files = paths.map((name) => ({ name, bytes: readFileSync(name) }));
 const snapshot = (await loadArchive(RELEASES)).snapshot();
 
@@ -44,7 +46,9 @@ function command(size) {
   for (let i = 0; i < size; i++) symlinkSync(paths[i % paths.length], join(folder, `${i}.xml`));
   const onExit = 'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))';
   const args = ['--import', onExit, MAIN, 'check', folder, '--json', '--keywords', join(DATA, 'gcmd')];
-  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(spawnSync(process.execPath, args, { stdio: ['ignore', 'ignore', 'pipe'] }).stderr);
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(
+    spawnSync(process.execPath, args, { stdio: ['ignore', 'ignore', 'pipe'] }).stderr,
+  );
   return { megabytes: maxRSS / 1024, rate: (size * 1e6) / (userCPUTime + systemCPUTime) };
 }
 

@@ -12,17 +12,27 @@ beforeAll(async () => {
 }, 120_000);
 
 const post = (path, body, type = undefined) =>
-  server.request(`records/${path}`, { method: 'POST', body: Buffer.from(body), headers: type && { 'content-type': type } });
+  server.request(`records/${path}`, {
+    method: 'POST',
+    body: Buffer.from(body),
+    headers: type && { 'content-type': type },
+  });
 
-test.each([undefined, 'application/x-www-form-urlencoded', 'application/json', 'text/plain', 'application/xml; charset=latin1', 'nonsense'])(
-  'the body is the record, sent as %s',
-  async (type) => {
-    const { status, body } = await post('check', OLD, type);
-    expect(status).toBe(200);
-    expect(body).toMatchObject({ release: '2', format: 'dif9', id: 'sample', valid: false, findings: [] });
-    expect(body.keywords).toMatchObject([{ scheme: 'sciencekeywords', line: 3, status: 'outdated', since: '2', fix: { label: 'SWELL' } }]);
-  },
-);
+test.each([
+  undefined,
+  'application/x-www-form-urlencoded',
+  'application/json',
+  'text/plain',
+  'application/xml; charset=latin1',
+  'nonsense',
+])('the body is the record, sent as %s', async (type) => {
+  const { status, body } = await post('check', OLD, type);
+  expect(status).toBe(200);
+  expect(body).toMatchObject({ release: '2', format: 'dif9', id: 'sample', valid: false, findings: [] });
+  expect(body.keywords).toMatchObject([
+    { scheme: 'sciencekeywords', line: 3, status: 'outdated', since: '2', fix: { label: 'SWELL' } },
+  ]);
+});
 
 test('a check takes a release and a profile', async () => {
   expect((await post('check?release=1', OLD)).body.valid).toBe(true);
@@ -34,7 +44,11 @@ test('a fix answers with the bytes of the record', async () => {
   const utf16 = (text) => encode(text, 'utf-16be', { addBOM: true });
   const response = await fetch(`${server.url}/api/v1/records/fix`, { method: 'POST', body: utf16(OLD) });
   expect(Buffer.from(await response.arrayBuffer())).toEqual(utf16(NEW));
-  expect(Object.fromEntries(response.headers)).toMatchObject({ 'content-type': 'application/xml', 'valids-changes': '1', 'valids-valid': 'true' });
+  expect(Object.fromEntries(response.headers)).toMatchObject({
+    'content-type': 'application/xml',
+    'valids-changes': '1',
+    'valids-valid': 'true',
+  });
 
   const umm = (name) => `{ "Platforms":[ {"ShortName" : "${name}"} ] }`;
   expect((await post('fix', umm('AM-1'), 'application/json')).text).toBe(umm('Terra'));
@@ -45,15 +59,22 @@ test('a fix answers with the bytes of the record', async () => {
 test('a record that cannot be read gets a problem with the cause', async () => {
   expect((await post('check', '<DIF>\n<a></DIF>')).body).toMatchObject({ status: 422, line: 2 });
   expect((await post('fix', '')).body).toMatchObject({ status: 422, detail: expect.stringContaining('empty') });
-  expect((await post('check', Buffer.alloc(20 * 2 ** 20 + 1))).body).toMatchObject({ status: 413, detail: expect.stringContaining('20 MB') });
+  expect((await post('check', Buffer.alloc(20 * 2 ** 20 + 1))).body).toMatchObject({
+    status: 413,
+    detail: expect.stringContaining('20 MB'),
+  });
 });
 
 test.each([
   [['check', '-', '--profile', 'dif', '--json'], OLD],
   [['fix', '-', '--complete'], OLD],
   [['check', '-'], '<DIF>'],
-])('%j says the same through a server as on files', async (args, input) => {
-  const remote = await valids([...args, '--server', server.url], { input });
-  expect(remote).toEqual(await valids([...args, '--keywords', keywords], { input }));
-  expect(remote.code).toBe(input === OLD ? 1 : 2);
-}, 60_000);
+])(
+  '%j says the same through a server as on files',
+  async (args, input) => {
+    const remote = await valids([...args, '--server', server.url], { input });
+    expect(remote).toEqual(await valids([...args, '--keywords', keywords], { input }));
+    expect(remote.code).toBe(input === OLD ? 1 : 2);
+  },
+  60_000,
+);

@@ -1,4 +1,13 @@
-import { chmodSync, lstatSync, mkdirSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { applyPatch } from 'diff';
 import { descendants, parseXml } from '../../src/core/formats/xml';
@@ -36,7 +45,9 @@ describe('check', () => {
 
   test('its exit code tells valid from not valid', async () => {
     const code = async (args, input) => (await run('.', args, input)).code;
-    expect([await code('check -', PARTLY), await code('check - --strict', PARTLY), await code('check -', OLD)]).toEqual([0, 1, 1]);
+    expect([await code('check -', PARTLY), await code('check - --strict', PARTLY), await code('check -', OLD)]).toEqual(
+      [0, 1, 1],
+    );
     expect((await run(folderOf({}), 'check .')).code).toBe(2);
   });
 
@@ -50,15 +61,27 @@ describe('check', () => {
 
   test('SARIF has a result for each fault', async () => {
     const { version, runs } = JSON.parse((await run(folderOf(MIXED), 'check . --format sarif')).stdout);
-    const results = runs[0].results.map(({ ruleId, level, locations: [{ physicalLocation: at }] }) => `${ruleId} ${level} ${at.artifactLocation.uri}:${at.region.startLine}`);
+    const results = runs[0].results.map(
+      ({ ruleId, level, locations: [{ physicalLocation: at }] }) =>
+        `${ruleId} ${level} ${at.artifactLocation.uri}:${at.region.startLine}`,
+    );
     expect(version).toBe('2.1.0');
-    expect(results).toEqual(['unreadable error a%20broken.xml:2', 'outdated error deep/old.xml:3', 'unchecked note partly.xml:7']);
+    expect(results).toEqual([
+      'unreadable error a%20broken.xml:2',
+      'outdated error deep/old.xml:3',
+      'unchecked note partly.xml:7',
+    ]);
     expect(JSON.parse((await run('.', 'check - --format sarif', NEW)).stdout).runs[0].results).toEqual([]);
   });
 
   test('JUnit has a case for each keyword', async () => {
     const root = parseXml((await run(folderOf(MIXED), 'check . --format junit')).stdout, 'report');
-    expect(descendants(root, 'testcase').map(({ children }) => children[0]?.name)).toEqual(['error', 'failure', undefined, 'skipped']);
+    expect(descendants(root, 'testcase').map(({ children }) => children[0]?.name)).toEqual([
+      'error',
+      'failure',
+      undefined,
+      'skipped',
+    ]);
   });
 });
 

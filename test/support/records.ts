@@ -15,25 +15,64 @@ const COAST = ['NORTH|43', 'NORTH|SEA|44', 'NORTH|SEA|BAY|45'];
 /** Two small releases with every kind of change: renamed, moved down, moved up, replaced, retired. */
 const RELEASES = [
   {
-    sciencekeywords: waves('HEIGHT|4', 'SWELL|5', 'FORMS|6', 'FORMS|TALL|7', 'FORMS|TALL|SURGE|8', 'RIPPLES|9', 'WIND, SEA|10', 'PERIOD|11'),
-    platforms: satellites('AM-1|Morning Satellite|22', 'Aqua|Earth Observing System, Aqua|23', 'OLD|Old Satellite|24', 'CAFE|Cafe|25'),
+    sciencekeywords: waves(
+      'HEIGHT|4',
+      'SWELL|5',
+      'FORMS|6',
+      'FORMS|TALL|7',
+      'FORMS|TALL|SURGE|8',
+      'RIPPLES|9',
+      'WIND, SEA|10',
+      'PERIOD|11',
+    ),
+    platforms: satellites(
+      'AM-1|Morning Satellite|22',
+      'Aqua|Earth Observing System, Aqua|23',
+      'OLD|Old Satellite|24',
+      'CAFE|Cafe|25',
+    ),
     locations: seas('OLD GULF|42', ...COAST, 'COVE|46'),
     rucontenttype: ['DistributionURL|60', 'DistributionURL|GET DATA|61', 'DistributionURL|GET DATA|OPENDAP|62'],
   },
   {
-    sciencekeywords: waves('HEIGHT & DEPTH|4', 'FORMS|6', 'FORMS|TALL|7', 'FORMS|TALL|SWELL|5', 'SURGE|8', 'WIND, SEA|10', 'PERIOD|12'),
-    platforms: satellites('Terra|Earth Observing System, Terra|22', 'Aqua|Earth Observing System, Aqua|23', 'NEW||24', 'CAFÉ|Café Ω|25'),
+    sciencekeywords: waves(
+      'HEIGHT & DEPTH|4',
+      'FORMS|6',
+      'FORMS|TALL|7',
+      'FORMS|TALL|SWELL|5',
+      'SURGE|8',
+      'WIND, SEA|10',
+      'PERIOD|12',
+    ),
+    platforms: satellites(
+      'Terra|Earth Observing System, Terra|22',
+      'Aqua|Earth Observing System, Aqua|23',
+      'NEW||24',
+      'CAFÉ|Café Ω|25',
+    ),
     locations: seas('NEW GULF|42', ...COAST, 'NORTH|SEA|BAY|COVE|46'),
-    rucontenttype: ['DistributionURL|60', 'DistributionURL|GET DATA|61', 'DistributionURL|USE API|63', 'DistributionURL|USE API|OPENDAP|62'],
+    rucontenttype: [
+      'DistributionURL|60',
+      'DistributionURL|GET DATA|61',
+      'DistributionURL|USE API|63',
+      'DistributionURL|USE API|OPENDAP|62',
+    ],
     temporalresolutionrange: ['Daily - < Weekly|70'],
     horizontalresolutionrange: ['1 km - < 10 km|71', '10 km - < 50 km|72'],
   },
 ].map((schemes, i) =>
-  Object.entries(schemes).map(([scheme, rows]) => ({ name: `${scheme}.csv`, bytes: Buffer.from(kmsCsv(scheme, `${i + 1}`, rows)) })),
+  Object.entries(schemes).map(([scheme, rows]) => ({
+    name: `${scheme}.csv`,
+    bytes: Buffer.from(kmsCsv(scheme, `${i + 1}`, rows)),
+  })),
 );
 
 export const fixtureSnapshot = RELEASES.reduce(
-  (archive, files) => planImport(archive, files.map((file) => readCsv(file, { definitions }))).archive,
+  (archive, files) =>
+    planImport(
+      archive,
+      files.map((file) => readCsv(file, { definitions })),
+    ).archive,
   emptyArchive(),
 ).snapshot();
 
@@ -57,13 +96,28 @@ export async function fix(content, options = {}, snapshot = fixtureSnapshot) {
   return typeof content === 'string' ? Buffer.from(bytes).toString() : Buffer.from(bytes);
 }
 
-export const xmlText = (text) => text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;');
+export const xmlText = (text) =>
+  text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('"', '&quot;');
 export const tag = (name, text) => (text ? `<${name}>${xmlText(text)}</${name}>` : '');
 
 export const dif = (body) => `<DIF>\n  <Entry_ID>sample</Entry_ID>\n${body}\n</DIF>\n`;
-export const DIF_LEVELS = ['Category', 'Topic', 'Term', 'Variable_Level_1', 'Variable_Level_2', 'Variable_Level_3', 'Detailed_Variable'];
+export const DIF_LEVELS = [
+  'Category',
+  'Topic',
+  'Term',
+  'Variable_Level_1',
+  'Variable_Level_2',
+  'Variable_Level_3',
+  'Detailed_Variable',
+];
 export const parameters = (...labels) =>
-  ['  <Parameters>', ...['EARTH SCIENCE', 'OCEANS', 'WAVES', ...labels].flatMap((label, i) => (label ? `    ${tag(DIF_LEVELS[i], label)}` : [])), '  </Parameters>'].join('\n');
+  [
+    '  <Parameters>',
+    ...['EARTH SCIENCE', 'OCEANS', 'WAVES', ...labels].flatMap((label, i) =>
+      label ? `    ${tag(DIF_LEVELS[i], label)}` : [],
+    ),
+    '  </Parameters>',
+  ].join('\n');
 
 export const isoKeywords = (thesaurus, type, ...keywords) =>
   `<gmd:MD_Keywords>${keywords.map((it) => `\n<gmd:keyword>${it.startsWith('<') ? it : tag('gco:CharacterString', it)}</gmd:keyword>`).join('')}
@@ -75,4 +129,5 @@ export const iso = (...blocks) =>
 <gmd:fileIdentifier><gco:CharacterString>sample</gco:CharacterString></gmd:fileIdentifier>
 ${blocks.join('\n')}\n</gmd:MD_Metadata>`;
 export const fgdc = (keywords) => `<metadata><idinfo><keywords>\n${keywords}\n</keywords></idinfo></metadata>`;
-export const cdl = (...attributes) => `netcdf sample {\nvariables:\n\n// global attributes:\n${attributes.map((it) => `\t\t${it} ;\n`).join('')}}\n`;
+export const cdl = (...attributes) =>
+  `netcdf sample {\nvariables:\n\n// global attributes:\n${attributes.map((it) => `\t\t${it} ;\n`).join('')}}\n`;

@@ -30,8 +30,9 @@ export async function eachRecord<T>(
       if (!(error instanceof ValidsError)) throw error;
       const fatal = error.kind !== 'unprocessable' && error.kind !== 'too-large';
       if (fatal && index === 0) throw error;
-      const rest = fatal ? ` ${file} and the files after it were left out.` : '';
-      take({ file, valid: false, error: error.message + rest, line: error.details.line });
+      const rest = fatal ? ' The files after it were left out.' : '';
+      const where = error.details.file === undefined ? `${file}: ` : '';
+      take({ file, valid: false, error: where + error.message + rest, line: error.details.line });
       if (fatal) return;
     }
     while (process.stdout.writableNeedDrain) await new Promise((resolve) => process.stdout.once('drain', resolve));

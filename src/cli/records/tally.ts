@@ -61,6 +61,8 @@ export class Tally {
       errors + warnings > 0 && `Findings: ${count(errors, 'error')}, ${count(warnings, 'warning')}`,
       notChecked.size > 0 && `Not checked, because these schemes are not loaded: ${names(notChecked)}`,
       samples.size > 0 && `Only a sample of these schemes is loaded, so their faults may be none: ${names(samples)}`,
+      this.release === 'starter' &&
+        'The starter release dates from 2018; "valids sync" or "valids import" loads a newer one',
       skipped > 0 && `Skipped ${count(skipped, 'file')} not named like a record`,
     ].filter((line) => line !== false);
   }

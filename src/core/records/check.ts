@@ -2,7 +2,7 @@ import { mapPaced } from '../pacing';
 import type { SourceFile } from '../vocabulary/incoming';
 import type { Snapshot } from '../vocabulary/snapshot';
 import { assess, type Assessed } from './checking/assess';
-import { settle } from './checking/settle';
+import { settle, settler } from './checking/settle';
 import { type CheckOptions, summarise } from './checking/summarise';
 import { readRecord } from './read';
 import type { MetadataRecord } from './record';
@@ -31,6 +31,10 @@ export async function checkRecordPaced(
   return summarise(snapshot.name, record, await assessAll(snapshot, record), options);
 }
 
-export function assessAll(snapshot: Snapshot, record: MetadataRecord): Promise<Assessed[]> {
-  return mapPaced(settle(snapshot, record.keywords), (stated) => assess(snapshot, record, stated));
+export async function assessAll(snapshot: Snapshot, record: MetadataRecord): Promise<Assessed[]> {
+  const settled = await mapPaced(record.keywords, settler(snapshot));
+  return mapPaced(
+    settled.filter((it) => it !== undefined),
+    (stated) => assess(snapshot, record, stated),
+  );
 }

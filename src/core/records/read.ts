@@ -56,7 +56,7 @@ export function readRecord(file: SourceFile): MetadataRecord {
   const { format, id, keywords } = first.read(first.root);
   const excess = keywords[LIMITS.keywordsPerRequest];
   if (excess) {
-    const cause = `The record has ${keywords.length} keywords; the limit is ${LIMITS.keywordsPerRequest}.`;
+    const cause = `The record has more than the limit of ${LIMITS.keywordsPerRequest} keywords.`;
     throw fileError(file.name, excess.line, cause);
   }
   keywords.sort((a, b) => a.element.start - b.element.start);

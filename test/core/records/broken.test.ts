@@ -19,7 +19,7 @@ test.each([
   ['prose', 'Dear all', /unknown format/],
   ['nothing', ' \n', /empty/],
   ['two records', `<list>${dif('')}${dif('')}</list>`, /holds 2 records/],
-  ['too many keywords', dif('<Role>a</Role>'.repeat(10_001)), /limit is 10000/],
+  ['too many keywords', dif('<Role>a</Role>'.repeat(10_001)), /limit of 10000 keywords/],
 ])('%s is refused with its cause and line', (_name, text, message) => {
   expect(() => check(text)).toThrow(message);
 });
@@ -31,10 +31,23 @@ test('a damaged record is refused or read, and then mends cleanly', async () => 
     cdl(':keywords = "Oceans > Waves > Swell, a\\n", "Oceans > Waves > Wind, Sea"', ':keywords_vocabulary = "GCMD"'),
     JSON.stringify({ Platforms: [{ ShortName: 'OLD', LongName: 'Old Satellite' }] }),
   ];
-  const insert = fc.constantFrom('', ...'<>&"\\,:;{}[] \r\n\0é😀', '<!--x-->', '&#65;', '&#x1F600;', '<![CDATA[]]>', '<b/>', 'null', '\\u0041');
+  const insert = fc.constantFrom(
+    '',
+    ...'<>&"\\,:;{}[] \r\n\0é😀',
+    '<!--x-->',
+    '&#65;',
+    '&#x1F600;',
+    '<![CDATA[]]>',
+    '<b/>',
+    'null',
+    '\\u0041',
+  );
   const damage = fc.array(fc.tuple(fc.nat(), fc.nat(2), insert), { minLength: 1, maxLength: 2 });
   const property = fc.asyncProperty(fc.constantFrom(...samples), damage, async (sample, cuts) => {
-    const text = cuts.reduce((it, [n, drop, add]) => it.slice(0, n % it.length) + add + it.slice((n % it.length) + drop), sample);
+    const text = cuts.reduce(
+      (it, [n, drop, add]) => it.slice(0, n % it.length) + add + it.slice((n % it.length) + drop),
+      sample,
+    );
     try {
       check(text);
     } catch (error) {

@@ -7,7 +7,8 @@ const source = (short, long = '', attributes = '') =>
   `<Source_Name${attributes}><Short_Name>${short}</Short_Name>${long && `<Long_Name>${long}</Long_Name>`}</Source_Name>`;
 
 /** `write` makes the record from the parts that differ; all else must stay. */
-const mends = async (write, before, after, options = {}) => expect(await fix(write(...before), options)).toBe(write(...after));
+const mends = async (write, before, after, options = {}) =>
+  expect(await fix(write(...before), options)).toBe(write(...after));
 
 describe('a change of depth', () => {
   const echo = (variables) => `<Collection>
@@ -20,10 +21,29 @@ describe('a change of depth', () => {
   const nested = (last) =>
     `<Value>FORMS</Value>\n\t\t\t<VariableLevel2Keyword>\n\t\t\t\t<Value>TALL</Value>\n\t\t\t\t<VariableLevel3Keyword>${last}</VariableLevel3Keyword>\n\t\t\t</VariableLevel2Keyword>`;
   const umm = (indent) => (VariableLevel1, VariableLevel2, VariableLevel3) =>
-    JSON.stringify({ ScienceKeywords: [{ Category: 'Earth Science', Topic: 'Oceans', Term: 'Waves', VariableLevel1, VariableLevel2, VariableLevel3, DetailedVariable: 'own' }] }, null, indent);
+    JSON.stringify(
+      {
+        ScienceKeywords: [
+          {
+            Category: 'Earth Science',
+            Topic: 'Oceans',
+            Term: 'Waves',
+            VariableLevel1,
+            VariableLevel2,
+            VariableLevel3,
+            DetailedVariable: 'own',
+          },
+        ],
+      },
+      null,
+      indent,
+    );
 
   test.each(['\n', '\r\n', '\r'])('adds and drops DIF elements in order, with line ends %j', async (end) => {
-    const write = (...labels) => dif(parameters(...labels)).replaceAll('\n', end).replace(/<(\/?)/g, '<$1dif:');
+    const write = (...labels) =>
+      dif(parameters(...labels))
+        .replaceAll('\n', end)
+        .replace(/<(\/?)/g, '<$1dif:');
     await mends(write, ['SWELL', '', '', 'own'], ['FORMS', 'TALL', 'SWELL', 'own']);
     await mends(write, ['FORMS', 'TALL', 'SURGE', 'own'], ['SURGE', '', '', 'own']);
   });
@@ -40,7 +60,8 @@ describe('a change of depth', () => {
   });
 
   test('drops JSON members in any order', async () => {
-    const write = (head, label) => `{"ScienceKeywords": [{${head}"VariableLevel1": "${label}", "Term": "WAVES", "Topic": "OCEANS", "Category": "EARTH SCIENCE"}]}`;
+    const write = (head, label) =>
+      `{"ScienceKeywords": [{${head}"VariableLevel1": "${label}", "Term": "WAVES", "Topic": "OCEANS", "Category": "EARTH SCIENCE"}]}`;
     await mends(write, ['"VariableLevel3": "SURGE", "VariableLevel2": "TALL", ', 'FORMS'], ['', 'SURGE']);
   });
 
@@ -49,13 +70,20 @@ describe('a change of depth', () => {
     await mends(
       write,
       ['<Variable_Level_1>SWELL</Variable_Level_1> <!-- why -->\n    <Variable_Level_3/>'],
-      ['<Variable_Level_1>FORMS</Variable_Level_1> <!-- why -->\n    <Variable_Level_2>TALL</Variable_Level_2>\n    <Variable_Level_3>SWELL</Variable_Level_3>'],
+      [
+        '<Variable_Level_1>FORMS</Variable_Level_1> <!-- why -->\n    <Variable_Level_2>TALL</Variable_Level_2>\n    <Variable_Level_3>SWELL</Variable_Level_3>',
+      ],
     );
   });
 
   test('uses the detailed location for a sixth level, but never over free text', async () => {
-    const write = (keyword) => JSON.stringify({ LocationKeywords: [{ Category: 'OCEAN', Type: 'ATLANTIC', ...keyword }] });
-    await mends(write, [{ Subregion1: 'COVE' }], [{ Subregion1: 'NORTH', Subregion2: 'SEA', Subregion3: 'BAY', DetailedLocation: 'COVE' }]);
+    const write = (keyword) =>
+      JSON.stringify({ LocationKeywords: [{ Category: 'OCEAN', Type: 'ATLANTIC', ...keyword }] });
+    await mends(
+      write,
+      [{ Subregion1: 'COVE' }],
+      [{ Subregion1: 'NORTH', Subregion2: 'SEA', Subregion3: 'BAY', DetailedLocation: 'COVE' }],
+    );
     const taken = write({ Subregion1: 'COVE', DetailedLocation: 'the pier' });
     expect(await fix(taken)).toBe(taken);
     expect(check(taken).keywords[0]).toMatchObject({ status: 'outdated', suggestions: [{ id: uuid(46) }] });
@@ -67,7 +95,9 @@ describe('the bytes around a value', () => {
     ['\n  AM-1 ', '\n  Terra '],
     ['<![CDATA[AM-1]]>', '<![CDATA[Terra]]>'],
     ['<!-- a -->AM<!-- b -->&#45;1<?c?>', '<!-- a -->Terra<!-- b --><?c?>'],
-  ])('stay in %j', (before, after) => mends((short) => dif(`<!-- AM-1 😀 --><Keyword>AM-1</Keyword>${source(short)}`), [before], [after]));
+  ])('stay in %j', (before, after) =>
+    mends((short) => dif(`<!-- AM-1 😀 --><Keyword>AM-1</Keyword>${source(short)}`), [before], [after]),
+  );
 
   test.each([
     ['UTF-8', 'utf-8', true, 'CAFÉ', 'Café Ω'],
@@ -77,7 +107,11 @@ describe('the bytes around a value', () => {
     ['Shift_JIS', 'shift_jis', false, 'CAF&#201;', 'Caf&#233; &#937;'],
   ])('stay in %s (%s)', async (declared, encoding, addBOM, ...names) => {
     const write = (...parts) =>
-      encode(`<?xml version="1.0" encoding="${declared}"?>${dif(`<Summary>5 ° ± 1</Summary>${source(...parts)}`)}`, encoding, { addBOM });
+      encode(
+        `<?xml version="1.0" encoding="${declared}"?>${dif(`<Summary>5 ° ± 1</Summary>${source(...parts)}`)}`,
+        encoding,
+        { addBOM },
+      );
     expect(await fix(write('CAFE', 'Cafe'))).toEqual(write(...names));
   });
 
@@ -100,7 +134,8 @@ describe('names and ids', () => {
   test('the id of a replaced keyword is kept in step', async () => {
     const write = (id) => dif(parameters('PERIOD').replace('<Parameters', `<Parameters uuid = '${uuid(id)}'`));
     await mends(write, [11], [12]);
-    const anchor = (id) => `<gmx:Anchor xlink:href="https://gcmd.nasa.gov/kms/concept/${uuid(id)}?format=xml">${WAVES} > PERIOD</gmx:Anchor>`;
+    const anchor = (id) =>
+      `<gmx:Anchor xlink:href="https://gcmd.nasa.gov/kms/concept/${uuid(id)}?format=xml">${WAVES} > PERIOD</gmx:Anchor>`;
     await mends((id) => iso(isoKeywords('GCMD', 'theme', anchor(id))), [11], [12]);
   });
 
@@ -115,7 +150,8 @@ describe('names and ids', () => {
   });
 
   test('a free-text field gets a warning and no fix', async () => {
-    const record = '<Collection><ShortName>a</ShortName><SpatialKeywords><Keyword>Old Gulf</Keyword></SpatialKeywords></Collection>';
+    const record =
+      '<Collection><ShortName>a</ShortName><SpatialKeywords><Keyword>Old Gulf</Keyword></SpatialKeywords></Collection>';
     expect(check(record).findings[0]).toMatchObject({ rule: 'outdated-text', severity: 'warning' });
     expect(await fix(record)).toBe(record);
   });
@@ -130,19 +166,34 @@ describe('a keyword in one text keeps its form', () => {
     ['place', 'OCEAN > ATLANTIC > OLD GULF > NONE > NONE > pier', 'OCEAN > ATLANTIC > NEW GULF > NONE > NONE > pier'],
     ['platform', 'AM-1', 'Terra'],
     ['platform', 'AM-1 > Morning Satellite', 'Terra > Earth Observing System, Terra'],
-    ['platform', 'Space > Satellites > > AM-1 > Morning Satellite', 'Space > Satellites > > Terra > Earth Observing System, Terra'],
+    [
+      'platform',
+      'Space > Satellites > > AM-1 > Morning Satellite',
+      'Space > Satellites > > Terra > Earth Observing System, Terra',
+    ],
   ])('%s: %s', (type, before, after) => mends((text) => iso(isoKeywords('GCMD', type, text)), [before], [after]));
 
   test('a place name, and the type in the description of a link', async () => {
-    await mends((key) => fgdc(`<place><placekt>GCMD</placekt><placekey>${key}</placekey></place>`), ['Old Gulf'], ['NEW GULF']);
+    await mends(
+      (key) => fgdc(`<place><placekt>GCMD</placekt><placekey>${key}</placekey></place>`),
+      ['Old Gulf'],
+      ['NEW GULF'],
+    );
     const link = (type) =>
-      iso(`<gmd:CI_OnlineResource><gmd:description><gco:CharacterString>URLContentType: DistributionURL Type: ${type} Subtype: OPENDAP Description: data</gco:CharacterString></gmd:description></gmd:CI_OnlineResource>`);
+      iso(
+        `<gmd:CI_OnlineResource><gmd:description><gco:CharacterString>URLContentType: DistributionURL Type: ${type} Subtype: OPENDAP Description: data</gco:CharacterString></gmd:description></gmd:CI_OnlineResource>`,
+      );
     await mends(link, ['GET DATA'], ['USE API']);
   });
 
   test('an item of a list', async () => {
-    const write = (a, b) => cdl(`:keywords = "\\"x\\", GCMDSK:${a},\\n", // more\n"${b}, water"`, ':keywords_vocabulary = "GCMD"');
-    await mends(write, ['Oceans > Waves > Wind, Sea', 'OLD > Old Satellite'], [`${WAVES} > WIND, SEA`, 'Space > Satellites > NEW']);
+    const write = (a, b) =>
+      cdl(`:keywords = "\\"x\\", GCMDSK:${a},\\n", // more\n"${b}, water"`, ':keywords_vocabulary = "GCMD"');
+    await mends(
+      write,
+      ['Oceans > Waves > Wind, Sea', 'OLD > Old Satellite'],
+      [`${WAVES} > WIND, SEA`, 'Space > Satellites > NEW'],
+    );
     const cut = cdl(':platform = "Aqua > Our System, Aqua"', ':platform_vocabulary = "GCMD"');
     expect(await fix(cut)).toBe(cut);
   });
@@ -154,14 +205,22 @@ describe('completing', () => {
   test('fills long names and UUIDs', async () => {
     const write = (...parts) => dif(source(...parts));
     const terra = ['Terra', 'Earth Observing System, Terra', ` uuid="${uuid(22)}"`];
-    for (const before of [['Terra'], ['AM-1'], ['Terra', 'Not provided'], ['Terra', ' ', ' uuid=""']]) await mends(write, before, terra, complete);
+    for (const before of [['Terra'], ['AM-1'], ['Terra', 'Not provided'], ['Terra', ' ', ' uuid=""']])
+      await mends(write, before, terra, complete);
     await mends(write, ['Terra'], ['Terra']);
-    await mends((text) => iso(isoKeywords('GCMD', 'platform', text)), ['AM-1'], ['Terra > Earth Observing System, Terra'], complete);
+    await mends(
+      (text) => iso(isoKeywords('GCMD', 'platform', text)),
+      ['AM-1'],
+      ['Terra > Earth Observing System, Terra'],
+      complete,
+    );
   });
 
   test('fills the range of a stated resolution, if it has just one', async () => {
     const write = (longitude, horizontal, temporal) =>
-      dif(`<Data_Resolution><Latitude_Resolution>5 km</Latitude_Resolution><Longitude_Resolution>${longitude}</Longitude_Resolution>${horizontal}<Vertical_Resolution>1 m</Vertical_Resolution><Temporal_Resolution>2 days</Temporal_Resolution>${temporal}</Data_Resolution>`);
+      dif(
+        `<Data_Resolution><Latitude_Resolution>5 km</Latitude_Resolution><Longitude_Resolution>${longitude}</Longitude_Resolution>${horizontal}<Vertical_Resolution>1 m</Vertical_Resolution><Temporal_Resolution>2 days</Temporal_Resolution>${temporal}</Data_Resolution>`,
+      );
     const horizontal = `<Horizontal_Resolution_Range uuid="${uuid(71)}">1 km - &lt; 10 km</Horizontal_Resolution_Range>`;
     const temporal = `<Temporal_Resolution_Range uuid="${uuid(70)}">Daily - &lt; Weekly</Temporal_Resolution_Range>`;
     await mends(write, ['2 km', '', ''], ['2 km', horizontal, temporal], complete);

@@ -21,21 +21,34 @@ describe('DIF', () => {
       <Related_URL><URL_Content_Type><Type>GET DATA</Type></URL_Content_Type></Related_URL>
       <IDN_Node><Short_Name>CEOS</Short_Name></IDN_Node><Extended_Metadata><Project>ours</Project></Extended_Metadata>`);
     expect(stated(record)).toEqual([
-      `sciencekeywords: ${WAVES}`, 'personnelrole: INVESTIGATOR', 'isotopiccategory: OCEANS', 'instruments: MODIS', 'platforms: Aqua',
-      'chronounits: A > B', 'datasetprogress: COMPLETE', 'locations: OCEAN', 'verticalresolutionrange: > 1 km', 'projects: IPY',
-      'providers: NSIDC', 'rucontenttype: GET DATA', 'idnnode: CEOS',
+      `sciencekeywords: ${WAVES}`,
+      'personnelrole: INVESTIGATOR',
+      'isotopiccategory: OCEANS',
+      'instruments: MODIS',
+      'platforms: Aqua',
+      'chronounits: A > B',
+      'datasetprogress: COMPLETE',
+      'locations: OCEAN',
+      'verticalresolutionrange: > 1 km',
+      'projects: IPY',
+      'providers: NSIDC',
+      'rucontenttype: GET DATA',
+      'idnnode: CEOS',
     ]);
     expect(check(record)).toMatchObject({ format: 'dif9', id: 'sample' });
   });
 
   test('a URL type is whole without the level that DIF lacks', () => {
-    const url = (type, subtype) => dif(`<URL_Content_Type><Type>${type}</Type><Subtype>${subtype}</Subtype></URL_Content_Type>`);
+    const url = (type, subtype) =>
+      dif(`<URL_Content_Type><Type>${type}</Type><Subtype>${subtype}</Subtype></URL_Content_Type>`);
     expect(check(url('USE API', 'OPENDAP')).valid).toBe(true);
     expect(check(url('GET DATA', 'OPENDAP')).keywords[0]).toMatchObject({ status: 'outdated', fix: { id: uuid(62) } });
   });
 
   test('a uuid that disagrees with the text is a mismatch with no fix', () => {
-    const [keyword] = check(dif(`<Source_Name uuid="${uuid(22)}"><Short_Name>Aqua</Short_Name></Source_Name>`)).keywords;
+    const [keyword] = check(
+      dif(`<Source_Name uuid="${uuid(22)}"><Short_Name>Aqua</Short_Name></Source_Name>`),
+    ).keywords;
     expect(keyword).toMatchObject({ status: 'mismatch', uuid: uuid(22), line: 3 });
     expect(keyword.fix).toBeUndefined();
   });
@@ -67,7 +80,11 @@ describe('what is neither right nor wrong', () => {
 
   test.each(['Not provided', 'NOT APPLICABLE', 'n/a', 'None'])('"%s" gets a warning of its own', (text) => {
     const report = check(dif(`<Source_Name><Short_Name>${text}</Short_Name></Source_Name>`));
-    expect(report).toMatchObject({ valid: true, keywords: [{ status: 'placeholder' }], findings: [{ rule: 'placeholder', severity: 'warning', line: 3 }] });
+    expect(report).toMatchObject({
+      valid: true,
+      keywords: [{ status: 'placeholder' }],
+      findings: [{ rule: 'placeholder', severity: 'warning', line: 3 }],
+    });
   });
 
   test('a placeholder does not hide a fault above it', () => {
@@ -76,10 +93,21 @@ describe('what is neither right nor wrong', () => {
   });
 
   test('the verdicts of a sample say so, and the words of a format count', () => {
-    const starter = emptyArchive().with([starterRelease(definitions)]).snapshot();
-    const umm = { ShortName: 'a', Projects: [{ ShortName: 'ELSEWHERE' }], CollectionProgress: 'ACTIVE', ISOTopicCategories: ['inlandWaters'] };
+    const starter = emptyArchive()
+      .with([starterRelease(definitions)])
+      .snapshot();
+    const umm = {
+      ShortName: 'a',
+      Projects: [{ ShortName: 'ELSEWHERE' }],
+      CollectionProgress: 'ACTIVE',
+      ISOTopicCategories: ['inlandWaters'],
+    };
     const [project, ...others] = check(JSON.stringify(umm), starter).keywords;
-    expect(project).toMatchObject({ status: 'unknown', sample: true, message: expect.stringContaining('only a sample') });
+    expect(project).toMatchObject({
+      status: 'unknown',
+      sample: true,
+      message: expect.stringContaining('only a sample'),
+    });
     expect(others.map(({ concept }) => concept.label)).toEqual(['IN WORK', 'INLAND WATERS']);
   });
 });
@@ -87,7 +115,11 @@ describe('what is neither right nor wrong', () => {
 describe('ISO 19115', () => {
   test('the thesaurus tells the scheme, and others are left alone', () => {
     const record = iso(
-      isoKeywords('Global Change Master Directory (GCMD) Platform Keywords', 'theme', 'Aqua > Earth Observing System, Aqua'),
+      isoKeywords(
+        'Global Change Master Directory (GCMD) Platform Keywords',
+        'theme',
+        'Aqua > Earth Observing System, Aqua',
+      ),
       isoKeywords('GCMD Keywords', 'place', 'OCEAN > ATLANTIC > NONE > NONE > NONE > Near the pier'),
       isoKeywords('GEMET', 'theme', `${WAVES} > HEIGHT`),
     );
@@ -98,15 +130,27 @@ describe('ISO 19115', () => {
   });
 
   test('the SMAP layout has every scheme under one thesaurus', () => {
-    const block = isoKeywords('NASA/GCMD Earth Science Keywords', 'theme', WAVES, 'Space > Satellites > Aqua', 'OCEAN > ATLANTIC', 'Earth Remote Sensing Instruments > X');
-    expect(check(`<DS_Series>${iso(block)}</DS_Series>`).keywords.map(({ scheme, status }) => `${scheme} ${status}`)).toEqual([
-      'sciencekeywords valid', 'platforms valid', 'locations valid', 'instruments unchecked',
-    ]);
+    const block = isoKeywords(
+      'NASA/GCMD Earth Science Keywords',
+      'theme',
+      WAVES,
+      'Space > Satellites > Aqua',
+      'OCEAN > ATLANTIC',
+      'Earth Remote Sensing Instruments > X',
+    );
+    expect(
+      check(`<DS_Series>${iso(block)}</DS_Series>`).keywords.map(({ scheme, status }) => `${scheme} ${status}`),
+    ).toEqual(['sciencekeywords valid', 'platforms valid', 'locations valid', 'instruments unchecked']);
   });
 
   test('an anchor gives a UUID only if it links to a concept', () => {
     const anchor = (href) => `<gmx:Anchor xlink:href="${href}/${uuid(4)}">${WAVES}</gmx:Anchor>`;
-    const block = isoKeywords('GCMD', 'theme', anchor('https://gcmd.earthdata.nasa.gov/kms/concept'), anchor('https://example.org/page'));
+    const block = isoKeywords(
+      'GCMD',
+      'theme',
+      anchor('https://gcmd.earthdata.nasa.gov/kms/concept'),
+      anchor('https://example.org/page'),
+    );
     expect(check(iso(block)).keywords.map(({ status }) => status)).toEqual(['mismatch', 'valid']);
   });
 });
@@ -114,13 +158,20 @@ describe('ISO 19115', () => {
 test('FGDC has its keywords under the thesaurus names of the IPY profile', () => {
   const theme = (name, key) => `<theme><themekt>${name}</themekt><themekey>${key}</themekey></theme>`;
   const groups = [
-    theme('GCMD Science Keywords', WAVES), theme('ISO 19115 Topic Categories', 'oceans'), theme('GCMD Project Keywords', 'IPY'),
-    theme('GCMD IDN Node', 'IPY'), theme('None', 'waves'),
+    theme('GCMD Science Keywords', WAVES),
+    theme('ISO 19115 Topic Categories', 'oceans'),
+    theme('GCMD Project Keywords', 'IPY'),
+    theme('GCMD IDN Node', 'IPY'),
+    theme('None', 'waves'),
     '<place><placekt>GCMD Location Keywords</placekt><placekey>Atlantic</placekey><placekey>Ocean > Atlantis</placekey></place>',
   ];
   expect(found(`<!DOCTYPE metadata SYSTEM "fgdc-std-001-1998.dtd">${fgdc(groups.join('\n'))}`)).toEqual([
-    `sciencekeywords: ${WAVES}: valid`, 'isotopiccategory: oceans: unchecked', 'projects: IPY: unchecked', 'idnnode: IPY: unchecked',
-    'locations: Atlantic: valid', 'locations: Ocean > Atlantis: unknown',
+    `sciencekeywords: ${WAVES}: valid`,
+    'isotopiccategory: oceans: unchecked',
+    'projects: IPY: unchecked',
+    'idnnode: IPY: unchecked',
+    'locations: Atlantic: valid',
+    'locations: Ocean > Atlantis: unknown',
   ]);
 });
 
@@ -131,7 +182,12 @@ test('THREDDS calls the vocabulary DIF', () => {
     <variables vocabulary="DIF"><variable name="t" vocabulary_name="${WAVES} > PERIOD"/></variables>
     <variables vocabulary="CF-1.0"><variable name="t" vocabulary_name="sea_surface_wave_period"/></variables></dataset></catalog>`;
   expect(check(catalogue)).toMatchObject({ format: 'thredds', id: 'waves' });
-  expect(stated(catalogue)).toEqual([`sciencekeywords: ${WAVES}`, 'projects: IPY', 'providers: NSIDC', `sciencekeywords: ${WAVES} > PERIOD`]);
+  expect(stated(catalogue)).toEqual([
+    `sciencekeywords: ${WAVES}`,
+    'projects: IPY',
+    'providers: NSIDC',
+    `sciencekeywords: ${WAVES} > PERIOD`,
+  ]);
 });
 
 describe('ACDD', () => {
@@ -139,15 +195,16 @@ describe('ACDD', () => {
 
   test('a comma may separate keywords or be part of one', () => {
     expect(found(cdl(`:keywords = "glider, ${WAVES} > WIND, SEA, Oceans > Waves > Period, water"`, GCMD))).toEqual([
-      `sciencekeywords: ${WAVES} > WIND, SEA: valid`, 'sciencekeywords: Oceans > Waves > Period: incomplete',
+      `sciencekeywords: ${WAVES} > WIND, SEA: valid`,
+      'sciencekeywords: Oceans > Waves > Period: incomplete',
     ]);
   });
 
   test('prefixes tell vocabularies apart', () => {
     const list = `:keywords = "GCMDSK:${WAVES},GEMET:Sea > Waves, LOC: OCEAN > ATLANTIC"`;
-    expect(stated(cdl(list, ':keywords_vocabulary = "GCMDSK:GCMD Science Keywords,GEMET:Themes,LOC:GCMD Locations"'))).toEqual([
-      `sciencekeywords: ${WAVES}`, 'locations: OCEAN > ATLANTIC',
-    ]);
+    expect(
+      stated(cdl(list, ':keywords_vocabulary = "GCMDSK:GCMD Science Keywords,GEMET:Themes,LOC:GCMD Locations"')),
+    ).toEqual([`sciencekeywords: ${WAVES}`, 'locations: OCEAN > ATLANTIC']);
   });
 
   test('another vocabulary, a variable and a group are left alone', () => {
@@ -158,7 +215,10 @@ describe('ACDD', () => {
 
   test('each keyword of a long list has its own line', () => {
     const { keywords } = check(cdl(`:keywords = "${WAVES},\\n",\n"${WAVES} > PERIOD"`, GCMD));
-    expect(keywords.map(({ line, valid }) => [line, valid])).toEqual([[5, true], [6, true]]);
+    expect(keywords.map(({ line, valid }) => [line, valid])).toEqual([
+      [5, true],
+      [6, true],
+    ]);
   });
 
   test('NcML has the same attributes', () => {

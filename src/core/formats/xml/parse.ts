@@ -1,7 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { fileError } from '../../errors';
 import { LIMITS } from '../../limits';
-import { lineAt } from '../text';
 import { MAX_ELEMENTS, OpenElement } from './build';
 import type { Element } from './element';
 import { lineCounter } from './lines';
@@ -13,7 +12,7 @@ export function parseXml(text: string, file: string): Element {
   const parser = new SaxesParser({ position: false, xmlns: false });
   const here = () => skipped + parser.position;
   const lineOf = lineCounter(text);
-  const refuse = (offset: number, cause: string) => fileError(file, lineAt(text, offset), cause);
+  const refuse = (offset: number, cause: string) => fileError(file, lineCounter(text)(offset), cause);
   let root: Element | undefined;
   let open: Element | undefined;
   let closed: Element | undefined;

@@ -64,11 +64,17 @@ function judgeIn(snapshot: Snapshot, tree: Tree, wording: Wording): Judgement {
   const { value, detail } = controlledPart(tree, wording);
   const longName = wording.longName && !isPlaceholder(wording.longName) ? wording.longName : undefined;
   const spellings = expand(tree, { ...wording, value });
-  const [first, ...others] = spellings.map((value) => validateKeyword(snapshot, { scheme, value, longName, id: wording.id }));
+  const [first, ...others] = spellings.map((value) =>
+    validateKeyword(snapshot, { scheme, value, longName, id: wording.id }),
+  );
   let result: Judgement = detail ? { ...first!, detail } : first!;
 
   if (result.valid && detail && freeText && detail.length > freeText.maxLength) {
-    return validateKeyword(snapshot, { scheme, levels: { [levels[0]!]: value, [freeText.level]: detail }, id: wording.id });
+    return validateKeyword(snapshot, {
+      scheme,
+      levels: { [levels[0]!]: value, [freeText.level]: detail },
+      id: wording.id,
+    });
   }
   if (!result.concept && wording.word !== undefined) {
     return plain('valid', true, `${quote(value)} is a value that this format defines.`);

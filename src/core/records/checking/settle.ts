@@ -3,19 +3,27 @@ import { tidy } from '../../matching/normalise';
 import { hasShortNames } from '../../vocabulary/scheme';
 import type { Snapshot } from '../../vocabulary/snapshot';
 import { valueOf } from '../readers/stated';
-import type { StatedKeyword } from '../record';
+import type { StatedKeyword, TextLayout } from '../record';
 import { isKnown, splitLongName } from './spelled';
 
-/** Settles what only the keywords themselves can tell: where an item of a list ends, and the scheme of a mixed one. */
+/**
+ * Settles what only the keywords themselves can tell: where an item of a list ends, and the scheme of a mixed one.
+ * It takes a record's keywords in order, and gives undefined for one that proves to be part of the one before.
+ */
+export function settler(snapshot: Snapshot): (stated: StatedKeyword) => StatedKeyword | undefined {
+  let last: StatedKeyword['layout'] | undefined;
+  return (stated) => {
+    const { layout } = stated;
+    const sameText = last?.kind === 'text' && layout.kind === 'text' && last.element === layout.element;
+    if (sameText && layout.from < (last as TextLayout).to) return undefined;
+    const settled = settleOne(snapshot, stated);
+    last = settled.layout;
+    return settled;
+  };
+}
+
 export function settle(snapshot: Snapshot, keywords: readonly StatedKeyword[]): StatedKeyword[] {
-  const settled: StatedKeyword[] = [];
-  for (const stated of keywords) {
-    const [last, { layout }] = [settled.at(-1)?.layout, stated];
-    const swallowed =
-      last?.kind === 'text' && layout.kind === 'text' && last.element === layout.element && layout.from < last.to;
-    if (!swallowed) settled.push(settleOne(snapshot, stated));
-  }
-  return settled;
+  return keywords.map(settler(snapshot)).filter((it) => it !== undefined);
 }
 
 function settleOne(snapshot: Snapshot, stated: StatedKeyword): StatedKeyword {

@@ -1,3 +1,5 @@
+import { groupBy } from '../../collections';
+import { ValidsError } from '../../errors';
 import { attribute, type Element, select } from '../../formats/xml';
 import { LIMITS } from '../../limits';
 import type { Reading, Slot, StatedKeyword } from '../record';
@@ -13,14 +15,17 @@ const LISTS = ['keywords', 'platform', 'instrument', 'project', 'iso_topic_categ
 /** The most separators that one keyword is taken to hold. */
 const REACH = 8;
 /** A line break beside a `>` only wraps a path. */
-const ITEM = /"[^"]{0,2000}"|[^\s,;|](?:>\s+|\s+>|[^,;|\n]){0,4000}/g;
+const ITEM = /"[^"]{0,2000}"|[^\s,;|](?:>[ \t\r]{0,9}\n|\n[ \t]{0,99}>|[^,;|\n]){0,4000}/g;
 const PREFIX = /^([A-Za-z][\w.-]{0,40})\s*:\s*/;
+
+const MAX_ITEMS = 10 * LIMITS.keywordsPerRequest;
 
 function itemsOf(text: string): Range[] {
   const items: Range[] = [];
   for (const { 0: item, index } of text.matchAll(ITEM)) {
     const quote = /^".*"$/s.test(item) ? 1 : 0;
-    items.push([index + quote, index + item.trimEnd().length - quote]);
+    if (items.push([index + quote, index + item.trimEnd().length - quote]) <= MAX_ITEMS) continue;
+    throw new ValidsError('unprocessable', `A list has more than the limit of ${MAX_ITEMS} items.`);
   }
   return items;
 }
@@ -31,44 +36,48 @@ function prefixesOf(vocabulary: string): Map<string, string> {
   return new Map(named.map(([prefix, title = '']) => [prefix!.trim().toLowerCase(), title]));
 }
 
-function keywordsIn(list: Attribute, vocabulary: string): StatedKeyword[] {
-  const text = valueOf(list);
-  const general = list.name === 'keywords';
-  const kind = general ? '' : list.name;
+/** Tells the thesaurus of an item of the attribute `name`, by its prefix if it has one. */
+function thesauriOf(name: string, vocabulary: string) {
+  const general = name === 'keywords';
+  const kind = general ? '' : name;
   const prefixes = prefixesOf(vocabulary);
-  const usual = thesaurusOf(
-    list.name === 'iso_topic_category' ? list.name : /gcmd|global change master/i.test(vocabulary) ? 'GCMD' : '',
-    kind,
-  );
+  const gcmd = thesaurusOf('GCMD', kind);
+  const usual = thesaurusOf(name) ?? (/gcmd|global change master/i.test(vocabulary) ? gcmd : undefined);
+  return (item: string, prefix: string | undefined): Thesaurus | undefined => {
+    if (prefix) return thesaurusOf(prefixes.get(prefix.toLowerCase()), kind) ?? thesaurusOf(prefix, kind);
+    if (!general) return usual;
+    // Files mix words of their own in with the paths, and often name no vocabulary.
+    if (!vocabulary) return /^earth science( services)?\s*>/i.test(item) ? gcmd : undefined;
+    return item.includes('>') ? usual : undefined;
+  };
+}
+
+function keywordsIn(list: Attribute, thesaurusFor: ReturnType<typeof thesauriOf>): StatedKeyword[] {
+  const text = valueOf(list);
   const items = itemsOf(text);
-  const keywords: StatedKeyword[] = [];
-  for (const [index, [from, to]] of items.entries()) {
+  return items.flatMap(([from, to], index) => {
     const item = text.slice(from, to);
     const [lead = '', prefix] = PREFIX.exec(item) ?? [];
-    let thesaurus: Thesaurus | undefined;
-    if (prefix) thesaurus = thesaurusOf(prefixes.get(prefix.toLowerCase()), kind) ?? thesaurusOf(prefix, kind);
-    // Files mix words of their own in with the paths, and often name no vocabulary.
-    else if (!vocabulary.trim() && general && /^earth science( services)?\s*>/i.test(item))
-      thesaurus = thesaurusOf('GCMD');
-    else if (!general || item.includes('>')) thesaurus = usual;
-    if (!thesaurus) continue;
+    const thesaurus = thesaurusFor(item, prefix);
+    if (!thesaurus) return [];
     const reach = text[to] === '"' ? [] : items.slice(index + 1, index + 1 + REACH).map(([, end]) => end);
-    keywords.push(...byThesaurus(thesaurus, list, { range: [from + lead.length, to], reach }));
-    if (keywords.length > LIMITS.keywordsPerRequest) break;
-  }
-  return keywords;
+    return byThesaurus(thesaurus, list, { range: [from + lead.length, to], reach });
+  });
 }
 
 function read(attributes: Attribute[]): Omit<Reading, 'format'> {
-  const texts = new Map<string, string>();
-  for (const it of attributes)
-    texts.set(it.name, texts.has(it.name) ? `${texts.get(it.name)},${valueOf(it)}` : valueOf(it));
-  const vocabularyOf = (name: string) => texts.get(`${name}_vocabulary`)?.slice(0, LIMITS.textLength) ?? '';
-  const lists = attributes.filter(({ name }) => LISTS.includes(name));
-  return {
-    id: texts.get('id')?.trim() || null,
-    keywords: lists.flatMap((it) => keywordsIn(it, vocabularyOf(it.name))),
-  };
+  const named = groupBy(attributes, ({ name }) => name);
+  const textOf = (name: string) => named.get(name)?.map(valueOf).join().trim() ?? '';
+  const keywords: StatedKeyword[] = [];
+  for (const name of LISTS) {
+    const thesaurusFor = thesauriOf(name, textOf(`${name}_vocabulary`).slice(0, LIMITS.textLength));
+    for (const list of named.get(name) ?? []) {
+      // The record is refused past this limit.
+      if (keywords.length > LIMITS.keywordsPerRequest) break;
+      for (const keyword of keywordsIn(list, thesaurusFor)) keywords.push(keyword);
+    }
+  }
+  return { id: textOf('id') || null, keywords };
 }
 
 export function readNcml(root: Element): Reading {

@@ -51,7 +51,7 @@ const identified = (scheme: string) => (owner: Element) =>
 
 const URL_TAGS = ['URLContentType', 'Type', 'Subtype'];
 const URL_TYPE =
-  /URLContentType: ?(\w+) +Type: ?([^:\n]{1,100}?)(?: +Subtype: ?([^:\n]{1,100}?))?(?=\s+\w+:|[ \t]*(?:\n|$))/;
+  /URLContentType: ?(\w{1,40}) {1,9}Type: ?([^:\n]{1,100}?)(?: {1,9}Subtype: ?([^:\n]{1,100}?))?(?=\s{1,99}\w{1,40}:|[ \t]{0,99}(?:\n|$))/;
 
 /** NASA writes the type of a link into its description. */
 function urlType(element: Element): StatedKeyword[] {

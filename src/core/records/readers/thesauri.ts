@@ -13,8 +13,8 @@ const ISO_TOPIC = /\biso.{0,20}topic|md_topiccategory/i;
 
 /** The first that fits counts. Types of ISO keyword and the prefixes of netCDF files fit too. */
 const SCHEME_WORDS = Object.entries({
-  horizontalresolutionrange: /horizontal/i,
-  verticalresolutionrange: /vertical/i,
+  horizontalresolutionrange: /horizontal.{0,10}resolution/i,
+  verticalresolutionrange: /vertical.{0,10}resolution/i,
   temporalresolutionrange: /temporal.{0,10}resolution/i,
   chronounits: /chrono/i,
   idnnode: /\bidn.?nodes?\b|gcmd.?idn/i,
@@ -62,8 +62,9 @@ export function byThesaurus(
 ): StatedKeyword[] {
   const text = valueOf(slot).slice(...(options.range ?? []));
   const top = /^\s*(?:GCMD\w*\s*:)?([^>]{1,80})>/i.exec(text)?.[1]?.trim();
-  const told = mixed && top ? TOP_LABELS.find(([, labels]) => labels.test(top))?.[0] : undefined;
-  const actual = told ?? scheme;
+  const told = top ? TOP_LABELS.find(([, labels]) => labels.test(top))?.[0] : undefined;
+  // The long citation of a thesaurus may hold a word such as "project" by chance.
+  const actual = told && (mixed || told === 'sciencekeywords') ? told : scheme;
   return byText(actual, slot, {
     ...options,
     ...(mixed && !told && { alternatives: ALTERNATIVES }),

@@ -1,8 +1,8 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { fileError } from '../../errors';
-import { lineAt } from '../../formats/text';
 import type { Element } from '../../formats/xml';
 import { MAX_ELEMENTS, OpenElement } from '../../formats/xml/build';
+import { lineCounter } from '../../formats/xml/lines';
 import { LIMITS } from '../../limits';
 
 /**
@@ -10,7 +10,7 @@ import { LIMITS } from '../../limits';
  * quotes included. `null` has no text.
  */
 export function parseJsonTree(text: string, file: string): Element {
-  const refuse = (offset: number, cause: string) => fileError(file, lineAt(text, offset), cause);
+  const refuse = (offset: number, cause: string) => fileError(file, lineCounter(text)(offset), cause);
   const top = new OpenElement('', undefined, 1, 0);
   /** Each open object or list, with the name that its next value takes. */
   const open: { element: Element; name: string; start?: number }[] = [];

@@ -1,4 +1,5 @@
 import { memoize } from '../../collections';
+import { ValidsError } from '../../errors';
 import type { Element } from '../../formats/xml';
 import type { RecordDocument, Slot } from '../record';
 import { CDL_ESCAPE, stringEnd } from './cdl';
@@ -16,6 +17,7 @@ export interface Run {
 /** A stretch of source between quotes, comments or the marks of a CDATA section. */
 type Stretch = [start: number, end: number, cdata?: boolean];
 
+const MAX_RUNS = 400_000;
 const ESCAPES = { xml: /&[^;]*;|\r\n/g, json: /\\(?:u.{4}|.)/g, cdl: CDL_ESCAPE };
 const ATTRIBUTE = /([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/y;
 
@@ -69,6 +71,9 @@ function findRuns({ text, syntax }: RecordDocument, { element, attribute }: Slot
     const add = (start: number, end: number, length = end - start) => {
       if (length > 0) runs.push({ at, length, start, end, cdata });
       at += length;
+      if (runs.length <= MAX_RUNS) return;
+      const message = `The value on line ${element.line} has more than the limit of ${MAX_RUNS / 2} escapes.`;
+      throw new ValidsError('unprocessable', message, { line: element.line });
     };
     let position = from;
     for (const { 0: escape, index } of text.slice(from, to).matchAll(cdata ? /\r\n/g : ESCAPES[syntax])) {
