@@ -1,5 +1,6 @@
 import { fileError, type ValidsError } from '../../errors';
 import { child, type Element, select } from '../../formats/xml';
+import { keyOf } from '../../matching/normalise';
 
 /** An object in a profile file. Each way to read a member refuses a wrong one, with its line. */
 export class Members {
@@ -45,7 +46,7 @@ export class Members {
   }
 
   choices<T extends string>(name: string, allowed: readonly T[]): T[] {
-    const texts = this.texts(name) as T[];
+    const texts = this.texts(name).map(keyOf) as T[];
     const stray = texts.find((text) => !allowed.includes(text));
     if (stray !== undefined) throw this.refuse(`${name} is "${stray}", not one of: ${allowed.join(', ')}.`, name);
     return texts;
