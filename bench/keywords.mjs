@@ -45,7 +45,6 @@ export async function inPostgres(concepts) {
   await client.query(`
     CREATE EXTENSION pg_trgm;
     CREATE INDEX ON concepts (scheme, lower(value));
-    CREATE INDEX ON concepts USING gin (label gin_trgm_ops);
     ANALYZE`);
   return { client, close: () => client.end().then(database.release) };
 }

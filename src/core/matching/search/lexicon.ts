@@ -1,47 +1,75 @@
+import { Endings } from './endings';
+
 /** Called with each run `items[from..to)` that a lookup finds. An item may come more than once. */
 export type Visit = (from: number, to: number, edits: number) => void;
+
+interface Lookup {
+  text: string;
+  /** The most edits allowed. */
+  most: number;
+  /** A term may go on after the text. */
+  open: boolean;
+  /** The last edit allowed is of no use before this position. */
+  lastEditFrom: number;
+  visit: Visit;
+}
 
 /** A second edit is not tried among the first letters, where the trie is widest. */
 const SECOND_EDIT_FROM = 3;
 
 /**
- * Terms with the numbers filed under them, as a trie laid out in preorder. The items of a term are one run of `items`,
- * and so are those of all the terms that share a prefix.
+ * Terms with the numbers filed under them, as a trie. The items of a term are one run of `items`, and so are those of
+ * all the terms that share a prefix. A lookup mostly waits for memory, so a node's children lie side by side.
  */
 export class Lexicon {
   readonly items: Int32Array;
+  /** These are by node, and the root is 0. */
   private readonly letters: Uint16Array;
-  /** The node after each node's subtree. */
-  private readonly ends: Int32Array;
-  /** Where each node's items begin. */
-  private readonly starts: Int32Array;
+  private readonly firstChild: Int32Array;
+  private readonly childCount: Uint16Array;
+  /** The items of all the terms with a node's prefix. Those of the term that ends there come first. */
+  private readonly from: Int32Array;
+  private readonly to: Int32Array;
+  private readonly endings: Endings;
 
   constructor(filed: ReadonlyMap<string, readonly number[]>) {
     const terms = [...filed.keys()].sort();
-    const shared = terms.map((term, i) => sharedLength(term, terms[i - 1] ?? ''));
-    const size = terms.reduce((sum, term, i) => sum + term.length - shared[i]!, 1);
-    this.items = new Int32Array(terms.reduce((sum, term) => sum + filed.get(term)!.length, 0));
+    const items: number[] = [];
+    const starts = [0];
+    for (const term of terms) {
+      for (const item of filed.get(term)!) items.push(item);
+      starts.push(items.length);
+    }
+    const size = terms.reduce((sum, term, i) => sum + term.length - sharedLength(term, terms[i - 1] ?? ''), 1);
+    this.items = new Int32Array(items);
     this.letters = new Uint16Array(size);
-    this.ends = new Int32Array(size).fill(size);
-    this.starts = new Int32Array(size + 1).fill(this.items.length, 1);
+    this.firstChild = new Int32Array(size);
+    this.childCount = new Uint16Array(size);
+    this.from = new Int32Array(size);
+    this.to = new Int32Array(size);
+    this.endings = new Endings(terms);
 
-    const open: number[] = [];
-    let node = 1;
-    let count = 0;
-    terms.forEach((term, i) => {
-      while (open.length > shared[i]!) this.ends[open.pop()!] = node;
-      while (open.length < term.length) {
-        this.letters[node] = term.charCodeAt(open.length);
-        this.starts[node] = count;
-        open.push(node++);
+    // Each node to fill, with its depth and the run of terms that have its prefix.
+    const pending = [{ node: 0, depth: 0, first: 0, end: terms.length }];
+    for (let free = 1; pending.length > 0;) {
+      const { node, depth, first, end } = pending.pop()!;
+      this.from[node] = starts[first]!;
+      this.to[node] = starts[end]!;
+      this.firstChild[node] = free;
+      for (let next = terms[first]?.length === depth ? first + 1 : first; next < end; free++) {
+        const start = next;
+        const letter = (this.letters[free] = terms[start]!.charCodeAt(depth));
+        while (next < end && terms[next]!.charCodeAt(depth) === letter) next++;
+        pending.push({ node: free, depth: depth + 1, first: start, end: next });
+        this.childCount[node]!++;
       }
-      for (const item of filed.get(term)!) this.items[count++] = item;
-    });
+    }
   }
 
-  has(term: string): boolean {
-    const node = this.follow(0, term, 0);
-    return node > 0 && this.starts[node]! < this.starts[node + 1]!;
+  /** Whether it has the term, or the one that two parts make. */
+  has(term: string, rest = ''): boolean {
+    const node = this.follow(this.follow(0, term, 0), rest, 0);
+    return node > 0 && this.from[node]! < this.endOfTerm(node);
   }
 
   hasPrefix(text: string): boolean {
@@ -50,15 +78,18 @@ export class Lexicon {
 
   /** The terms within so many edits of the text. An edit inserts, drops or replaces a letter, or swaps two. */
   equalTo(text: string, edits: number, visit: Visit): void {
-    this.walk(0, text, 0, 0, edits, false, visit);
+    // What follows the last edit must end some term, and an edit takes up two letters at most.
+    const lastEditFrom = edits > 0 ? this.endings.earliestIn(text) - 2 : 0;
+    this.walk({ text, most: edits, open: false, lastEditFrom, visit }, 0, 0, 0);
   }
 
   /** The terms whose beginning is within so many edits of the text. */
   startingWith(text: string, edits: number, visit: Visit): void {
-    this.walk(0, text, 0, 0, edits, true, visit);
+    this.walk({ text, most: edits, open: true, lastEditFrom: 0, visit }, 0, 0, 0);
   }
 
-  private walk(node: number, text: string, at: number, used: number, most: number, open: boolean, visit: Visit): void {
+  private walk(lookup: Lookup, node: number, at: number, used: number): void {
+    const { text, most, open, lastEditFrom, visit } = lookup;
     if (used === most) {
       node = this.follow(node, text, at);
       if (node < 0) return;
@@ -67,23 +98,29 @@ export class Lexicon {
     for (; node >= 0; node = this.child(node, text.charCodeAt(at++))) {
       const more = at < text.length;
       if (!more) {
-        const to = this.starts[open ? this.ends[node]! : node + 1]!;
-        if (this.starts[node]! < to) visit(this.starts[node]!, to, used);
+        const to = open ? this.to[node]! : this.endOfTerm(node);
+        if (this.from[node]! < to) visit(this.from[node]!, to, used);
         if (open) return;
       }
-      if (used < most && (used === 0 || at >= SECOND_EDIT_FROM)) {
-        const letter = more ? text.charCodeAt(at) : -1;
-        const next = at + 1 < text.length ? text.charCodeAt(at + 1) : -1;
-        if (more) this.walk(node, text, at + 1, used + 1, most, open, visit);
-        for (let child = node + 1; child < this.ends[node]!; child = this.ends[child]!) {
-          if (this.letters[child] === letter) continue;
-          this.walk(child, text, at, used + 1, most, open, visit);
-          if (more) this.walk(child, text, at + 1, used + 1, most, open, visit);
-          if (this.letters[child] !== next) continue;
-          this.walk(this.child(child, letter), text, at + 2, used + 1, most, open, visit);
-        }
-      }
+      const mayEdit = used + 1 < most || (used < most && at >= lastEditFrom);
+      if (mayEdit && (used === 0 || at >= SECOND_EDIT_FROM)) this.edit(lookup, node, at, used + 1);
       if (!more) return;
+    }
+  }
+
+  /** Walks on from each edit that can be made here. */
+  private edit(lookup: Lookup, node: number, at: number, used: number): void {
+    const { text } = lookup;
+    const more = at < text.length;
+    const letter = more ? text.charCodeAt(at) : -1;
+    const next = at + 1 < text.length ? text.charCodeAt(at + 1) : -1;
+    if (more) this.walk(lookup, node, at + 1, used);
+    const first = this.firstChild[node]!;
+    for (let child = first; child < first + this.childCount[node]!; child++) {
+      if (this.letters[child] === letter) continue;
+      this.walk(lookup, child, at, used);
+      if (more) this.walk(lookup, child, at + 1, used);
+      if (this.letters[child] === next) this.walk(lookup, this.child(child, letter), at + 2, used);
     }
   }
 
@@ -93,11 +130,15 @@ export class Lexicon {
   }
 
   private child(node: number, letter: number): number {
-    const { ends, letters } = this;
-    const end = ends[node]!;
-    let child = node + 1;
-    while (child < end && letters[child]! < letter) child = ends[child]!;
-    return child < end && letters[child] === letter ? child : -1;
+    const first = this.firstChild[node]!;
+    const end = first + this.childCount[node]!;
+    for (let child = first; child < end; child++) if (this.letters[child] === letter) return child;
+    return -1;
+  }
+
+  /** Where the items of the term that ends at a node end. */
+  private endOfTerm(node: number): number {
+    return this.childCount[node] === 0 ? this.to[node]! : this.from[this.firstChild[node]!]!;
   }
 }
 

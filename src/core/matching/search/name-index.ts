@@ -15,12 +15,14 @@ export interface Name {
   /** Its letters and digits, run together. */
   key: string;
   wordCount: number;
+  /** The first letter of each word, if it has so many that some of them could be abbreviated. */
+  initials: string;
   /** The last entry that had a former name. */
   former: Entry | undefined;
 }
 
 const MINOR_WORDS = new Set(['a', 'an', 'and', 'at', 'for', 'in', 'of', 'on', 'the', 'to']);
-const SHORTEST_ACRONYM = 3;
+export const SHORTEST_ACRONYM = 3;
 
 export function isMinor(word: string): boolean {
   return MINOR_WORDS.has(word);
@@ -36,6 +38,9 @@ export class NameIndex {
   readonly entries: readonly Entry[];
   /** The first are the labels, in the order of `entries`, so a concept's position is that of its label too. */
   readonly names: Name[] = [];
+  /** By name, for the loops that run over thousands of them. */
+  readonly owners: Int32Array;
+  readonly isAcronym: Uint8Array;
   /** -1 directly under the root. */
   readonly parents: Int32Array;
   /** The keys along the other paths that a concept, or one that it replaced, has had. */
@@ -47,7 +52,7 @@ export class NameIndex {
   constructor(readonly tree: Tree) {
     this.entries = tree.entries;
     this.entries.forEach(({ id }, position) => this.positions.set(id, position));
-    this.parents = Int32Array.from(this.entries, ({ concept }) => this.positionOf(concept.parent));
+    this.parents = new Int32Array(this.entries.map(({ concept }) => this.positionOf(concept.parent)));
 
     const byWord = new Map<string, number[]>();
     const byKey = new Map<string, number[]>();
@@ -55,7 +60,8 @@ export class NameIndex {
       const key = words.join('');
       const known = former && byKey.get(key)?.some((name) => this.repeats(name, owner));
       if (known || (former && !key)) return;
-      const name = this.names.push({ owner, field, text, key, wordCount: words.length, former }) - 1;
+      const initials = words.length > SHORTEST_ACRONYM ? initialsOf(words) : '';
+      const name = this.names.push({ owner, field, text, key, wordCount: words.length, initials, former }) - 1;
       if (key) append(byKey, key, name);
       for (const word of words) append(byWord, word, name);
     };
@@ -77,6 +83,8 @@ export class NameIndex {
         if (former.path.join('>') !== heir.path.join('>')) append(this.formerPaths, owner, former.path.map(nameKey));
       }
     }
+    this.owners = new Int32Array(this.names.map(({ owner }) => owner));
+    this.isAcronym = new Uint8Array(this.names.map(({ field }) => +(field === 'acronym')));
     this.byWord = new Lexicon(byWord);
     this.byKey = new Lexicon(byKey);
   }
@@ -100,11 +108,14 @@ export class NameIndex {
 
 export const indexOf = memoize((tree: Tree) => new NameIndex(tree));
 
+function initialsOf(words: readonly string[]): string {
+  return words.reduce((initials, word) => initials + word[0], '');
+}
+
 /** A label's initials, with and without its minor words. */
 function acronymsOf(words: readonly string[]): string[] {
   if (words.length < SHORTEST_ACRONYM || words.some((word) => /\d/.test(word))) return [];
-  const initials = (some: readonly string[]) => some.map((word) => word[0]).join('');
-  const all = initials(words);
-  const major = initials(words.filter((word) => !isMinor(word)));
+  const all = initialsOf(words);
+  const major = initialsOf(words.filter((word) => !isMinor(word)));
   return major === all || major.length < SHORTEST_ACRONYM ? [all] : [all, major];
 }

@@ -2,7 +2,7 @@ import { unique } from '../../collections';
 import { isUuid } from '../../vocabulary/concept';
 import type { Entry } from '../../vocabulary/entry';
 import { keyOf, nameKey, tidy } from '../normalise';
-import { type Name, type NameField, type NameIndex, wordsOf } from './name-index';
+import { type Name, type NameField, type NameIndex, SHORTEST_ACRONYM, wordsOf } from './name-index';
 import { editsAllowed, matchWords, MOST_WORDS, type WordMatch } from './word-match';
 
 export interface Query {
@@ -71,7 +71,8 @@ export function literalReasons(index: NameIndex, query: Query): Reason[] {
   const reasons = identified(index, query);
   if (!query.key) return reasons.concat(punctuationOnly(index, query));
 
-  byKey.startingWith(query.key, 0, (from, to) => {
+  // A few letters run across words by chance: `seas` begins SEA SALT.
+  byKey[query.key.length < 5 ? 'equalTo' : 'startingWith'](query.key, 0, (from, to) => {
     for (let at = from; at < to; at++) {
       const name = names[byKey.items[at]!]!;
       const cost = beginningCost(name, query);
@@ -105,8 +106,6 @@ function beginningCost(name: Name, { key, spelling }: Query): number | undefined
   const more = name.key.length - key.length;
   if (name.field === 'acronym') return undefined;
   if (more === 0) return keyOf(name.text) === spelling ? COST.exact : COST.sameLetters;
-  // A few letters run across words by chance: `seas` begins SEA SALT.
-  if (key.length < 5) return undefined;
   return more === 1 ? COST.oneLetterMore : COST.runTogether + lengthCost(name);
 }
 
@@ -118,7 +117,8 @@ function wordReason({ names, byKey }: NameIndex, query: Query, match: WordMatch)
   if (rest !== 'none') {
     // The more of its own name the query spells out, the likelier a concept is the one meant.
     cost += rest === 'path' ? COST.path : COST.otherNames;
-    cost += 200 * Math.max(0, 1 - (held + whole) / 2 / name.wordCount) + FIELD_COST[field] - held;
+    const said = (held + whole) / 2 + abbreviated(name, query);
+    cost += 200 * Math.max(0, 1 - said / name.wordCount) + FIELD_COST[field] - held;
     if (query.leaf !== undefined && query.leaf !== name.key) cost += COST.notLeaf;
   } else if (field === 'acronym') {
     // The phrase that begins most names is the likeliest to be abbreviated.
@@ -131,6 +131,11 @@ function wordReason({ names, byKey }: NameIndex, query: Query, match: WordMatch)
     if (query.marked && !name.text.toLowerCase().includes(query.marked)) cost += COST.otherPunctuation;
   }
   return { cost, owner, via: rest === 'path' && !name.former ? 'path' : name, typo };
+}
+
+/** How many of a name's words the query gives by their initials, as `sst anomaly` does. */
+function abbreviated({ initials }: Name, { words }: Query): number {
+  return words.find((word) => word.length >= SHORTEST_ACRONYM && initials.includes(word))?.length ?? 0;
 }
 
 /** The concepts that the query names by id or by whole path, today's or a former one. */

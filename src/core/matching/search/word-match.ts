@@ -45,12 +45,12 @@ class Marks {
   }
 
   mark(from: number, to: number, bits: number, edits: number, whole: boolean): void {
-    const { names, byWord } = this.index;
+    const { owners, isAcronym, byWord } = this.index;
     for (let at = from; at < to; at++) {
       const name = byWord.items[at]!;
-      const { field, owner } = names[name]!;
+      const owner = owners[name]!;
       // Initials are a guess already, so they count only when typed in full.
-      if (field === 'acronym' && (edits > 0 || !whole)) continue;
+      if (isAcronym[name] && (edits > 0 || !whole)) continue;
       if (this.held[name] === 0) this.touched[this.count++] = name;
       this.held[name]! |= bits;
       this.owned[owner]! |= bits;
@@ -64,7 +64,7 @@ class Marks {
   clear(): void {
     while (this.count > 0) {
       const name = this.touched[--this.count]!;
-      const { owner } = this.index.names[name]!;
+      const owner = this.index.owners[name]!;
       this.held[name] = this.literal[name] = this.whole[name] = this.owned[owner] = this.ownedLiteral[owner] = 0;
     }
   }
@@ -80,9 +80,9 @@ export function matchWords(index: NameIndex, typed: readonly string[], typos: nu
   const { byWord } = index;
   const words = (typos > 0 ? loosen(byWord, typed) : typed).slice(-MOST_WORDS);
   const editsIn = (word: string) => Math.min(typos, editsAllowed(word.length));
-  const pairs = words.map((word, i) => (i > 0 && byWord.has(words[i - 1] + word) ? words[i - 1] + word : undefined));
+  const endsPair = (i: number) => i > 0 && byWord.has(words[i - 1]!, words[i]);
   const findable = (word: string, i: number) =>
-    pairs[i] ?? pairs[i + 1] ?? (byWord.hasPrefix(word) || (typos > 0 && isNearSome(byWord, word, editsIn(word))));
+    byWord.hasPrefix(word) || endsPair(i) || (typos > 0 && isNearSome(byWord, word, editsIn(word)));
   if (!words.every(findable)) return [];
 
   const marks = marksOf(index);
@@ -94,16 +94,17 @@ export function matchWords(index: NameIndex, typed: readonly string[], typos: nu
       byWord.startingWith(word, prefixEdits(word, edits), (from, to, used) => marks.mark(from, to, bit, used, false));
     }
     byWord.equalTo(word, edits, (from, to, used) => marks.mark(from, to, bit, used, true));
-    if (pairs[i]) byWord.equalTo(pairs[i], 0, (from, to) => marks.mark(from, to, bit | (bit >> 1), 0, true));
+    if (endsPair(i))
+      byWord.equalTo(words[i - 1] + word, 0, (from, to) => marks.mark(from, to, bit | (bit >> 1), 0, true));
   });
   return collect(index, marks, 2 ** words.length - 1);
 }
 
-function collect({ names, parents }: NameIndex, marks: Marks, all: number): WordMatch[] {
+function collect({ owners, parents }: NameIndex, marks: Marks, all: number): WordMatch[] {
   const matches: WordMatch[] = [];
   for (let i = 0; i < marks.count; i++) {
     const name = marks.touched[i]!;
-    const { owner } = names[name]!;
+    const owner = owners[name]!;
     const held = marks.held[name]!;
     let found = marks.owned[owner]!;
     let literal = marks.literal[name]!;

@@ -66,6 +66,7 @@ describeWithData('search in real releases', () => {
 
   it.each([
     ['sst', 'SEA SURFACE TEMPERATURE', 'acronym'],
+    ['sst anomaly', 'SEA SURFACE TEMPERATURE ANOMALY', 'path'],
     ['Curaçao', 'CURACAO', 'label'],
     ['landsat8', 'LANDSAT-8', 'label'],
     ['noaa 20', 'NOAA-20', 'label'],

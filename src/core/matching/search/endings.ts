@@ -1,0 +1,34 @@
+/** Longer endings would tell little more, and take room. */
+const LONGEST = 12;
+const BITS_EACH = 16;
+
+const extend = (hash: number, letter: number) => Math.imul(hash ^ letter, 0x9e3779b1) + 1;
+
+/** How some terms end, as a Bloom filter: it may mistake a text for an ending, but never overlooks one. */
+export class Endings {
+  private readonly bits: Uint8Array;
+  private readonly shift: number;
+
+  constructor(terms: readonly string[]) {
+    const count = terms.reduce((sum, term) => sum + Math.min(term.length, LONGEST), 1);
+    this.shift = Math.clz32(count * BITS_EACH);
+    this.bits = new Uint8Array(2 ** (32 - this.shift) / 8);
+    for (const term of terms) {
+      for (let at = term.length - 1, hash = 0; at >= 0 && at >= term.length - LONGEST; at--) {
+        hash = extend(hash, term.charCodeAt(at));
+        const bit = hash >>> this.shift;
+        this.bits[bit >> 3]! |= 1 << (bit & 7);
+      }
+    }
+  }
+
+  /** No term ends with a part of the text that begins before this position and runs to its end. */
+  earliestIn(text: string): number {
+    for (let at = text.length - 1, hash = 0; at >= 0 && at >= text.length - LONGEST; at--) {
+      hash = extend(hash, text.charCodeAt(at));
+      const bit = hash >>> this.shift;
+      if ((this.bits[bit >> 3]! & (1 << (bit & 7))) === 0) return at + 1;
+    }
+    return 0;
+  }
+}
