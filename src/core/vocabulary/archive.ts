@@ -7,12 +7,13 @@ import { Snapshot } from './snapshot';
 import { Tree } from './tree';
 
 /** Older trees of one scheme that stay indexed, so that walking through all releases takes bounded memory. */
-const OLDER_TREES_KEPT = 3;
+export const OLDER_TREES_KEPT = 3;
+/** What others work out for a snapshot lives as long as it does, and may hold its trees. */
+export const OLDER_SNAPSHOTS_KEPT = 8;
 
 interface Shelf {
   lineage: Lineage;
   newest: Tree;
-  /** Least recently used first. */
   older: Map<Edition, Tree>;
 }
 
@@ -20,7 +21,9 @@ interface Shelf {
 export class Archive {
   private readonly editions: Map<string, Edition[]>;
   private readonly shelves = new Map<string, Shelf>();
-  private readonly snapshots = new Map<string | undefined, Snapshot>();
+  private latest?: Snapshot;
+  private drafted?: Snapshot;
+  private readonly older = new Map<string, Snapshot>();
 
   constructor(
     readonly definitions: readonly SchemeDefinition[],
@@ -49,12 +52,9 @@ export class Archive {
 
   /** By name, `draft`, or the current release. */
   snapshot(name?: string): Snapshot {
-    let snapshot = this.snapshots.get(name);
-    if (!snapshot) {
-      snapshot = name === DRAFT ? this.preview(this.draft) : new Snapshot(this, this.release(name));
-      this.snapshots.set(name, snapshot);
-    }
-    return snapshot;
+    if (name === undefined || name === this.current?.name) return (this.latest ??= new Snapshot(this, this.release()));
+    if (name === DRAFT) return (this.drafted ??= this.preview(this.draft));
+    return recall(this.older, name, OLDER_SNAPSHOTS_KEPT, () => new Snapshot(this, this.release(name)));
   }
 
   /** The current release as it would be with these editions, which are named `draft`. */
@@ -77,11 +77,7 @@ export class Archive {
   treeOf(edition: Edition): Tree {
     const { lineage, newest, older } = this.shelf(edition.scheme.name);
     if (newest.edition === edition) return newest;
-    const tree = older.get(edition) ?? new Tree(lineage, lineage.editions.indexOf(edition));
-    older.delete(edition);
-    older.set(edition, tree);
-    if (older.size > OLDER_TREES_KEPT) older.delete(older.keys().next().value!);
-    return tree;
+    return recall(older, edition, OLDER_TREES_KEPT, () => new Tree(lineage, lineage.editions.indexOf(edition)));
   }
 
   lineage(scheme: string): Lineage {
@@ -97,4 +93,13 @@ export class Archive {
     }
     return shelf;
   }
+}
+
+/** The value kept for a key, or a new one. Only the `most` that were last asked for stay. */
+function recall<K, V>(kept: Map<K, V>, key: K, most: number, make: () => V): V {
+  const value = kept.get(key) ?? make();
+  kept.delete(key);
+  kept.set(key, value);
+  if (kept.size > most) kept.delete(kept.keys().next().value!);
+  return value;
 }

@@ -1,8 +1,8 @@
 import { append, groupBy } from '../collections';
-import { keyOf, pathKey } from '../matching/normalise';
+import { compareLabels, keyOf, pathKey } from '../matching/normalise';
 import type { Concept } from './concept';
 import { type Entry, place } from './entry';
-import { applyDelta, conceptsOf, deltaBetween, type Edition } from './release';
+import { applyDelta, deltaOfEditions, type Edition } from './release';
 import { resolveScheme, type Scheme, type SchemeDefinition } from './scheme';
 
 /**
@@ -14,6 +14,7 @@ export class Lineage {
   /** By id, oldest first. */
   readonly entries = new Map<string, Entry[]>();
   private spellings?: Map<string, Entry[]>;
+  private families?: Map<string | null, Entry[]>;
 
   constructor(
     definitions: readonly SchemeDefinition[],
@@ -29,11 +30,27 @@ export class Lineage {
     return (this.spellings ??= this.indexSpellings()).get(key) ?? [];
   }
 
+  /** The entries, of any edition, directly under a concept or the root, by label. */
+  under(parent: string | null): readonly Entry[] {
+    return (this.families ??= this.indexFamilies()).get(parent) ?? [];
+  }
+
+  private indexFamilies(): Map<string | null, Entry[]> {
+    const families = new Map<string | null, Entry[]>();
+    for (const entries of this.entries.values()) {
+      for (const entry of entries) append(families, entry.concept.parent, entry);
+    }
+    for (const siblings of families.values()) {
+      siblings.sort((a, b) => compareLabels(a.concept.label, b.concept.label) || (a.id < b.id ? -1 : 1));
+    }
+    return families;
+  }
+
   private indexSpellings(): Map<string, Entry[]> {
     const spellings = new Map<string, Entry[]>();
     for (const entries of this.entries.values()) {
       for (const entry of entries) {
-        append(spellings, pathKey(entry.path), entry);
+        append(spellings, pathOf(entry), entry);
         if (entry.path.length > 1 && entry.value === entry.concept.label) append(spellings, keyOf(entry.value), entry);
       }
     }
@@ -46,12 +63,14 @@ class Walk {
   private readonly concepts = new Map<string, Concept>();
   private readonly children = new Map<string | null, Set<string>>();
   private readonly open = new Map<string, Entry>();
+  /** Entries by path, from the first time that an id vanishes. Some have been closed since. */
+  private byPath?: Map<string, Entry[]>;
   private previous: Edition | null = null;
 
   constructor(private readonly entries: Map<string, Entry[]>) {}
 
   step(edition: Edition, scheme: Scheme, index: number): void {
-    const delta = edition.base === this.previous ? edition.changes : deltaBetween(this.concepts, conceptsOf(edition));
+    const delta = deltaOfEditions(this.previous, this.concepts, edition);
     const relevelled = this.previous?.scheme.levels.join() !== scheme.levels.join();
     const touched = new Set(relevelled ? this.concepts.keys() : []);
     const reshaped: string[] = [];
@@ -92,6 +111,7 @@ class Walk {
       entry = place(scheme, concept, parent && this.enter(parent, scheme, index), index);
       this.open.set(concept.id, entry);
       append(this.entries, concept.id, entry);
+      if (this.byPath) append(this.byPath, pathOf(entry), entry);
     }
     return entry;
   }
@@ -110,15 +130,19 @@ class Walk {
   private findTakers(vanished: Entry[]): void {
     if (vanished.length === 0) return;
     // A sample places its short names by guess, so only the value can tell which real concept one stood for.
-    const spelling = (entry: Entry) => (this.previous?.scheme.sample ? keyOf(entry.value) : pathKey(entry.path));
-    const present = groupBy(this.open.values(), spelling);
+    const sample = this.previous?.scheme.sample;
+    const spelling = sample ? (entry: Entry) => keyOf(entry.value) : pathOf;
+    const index = () => groupBy(this.open.values(), spelling);
+    const present = sample ? index() : (this.byPath ??= index());
     for (const entry of vanished) {
-      const takers = present.get(spelling(entry)) ?? [];
+      const takers = present.get(spelling(entry))?.filter(({ to }) => to === Infinity) ?? [];
       const alike = takers.filter((taker) => taker.selectable === entry.selectable);
       this.entries.get(entry.id)!.at(-1)!.takenBy = (alike.length > 0 ? alike : takers).map(({ id }) => id);
     }
   }
 }
+
+const pathOf = (entry: Entry) => pathKey(entry.path);
 
 function samePlace(a: Concept, b: Concept): boolean {
   return a.label === b.label && a.parent === b.parent && a.level === b.level;

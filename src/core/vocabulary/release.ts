@@ -46,16 +46,42 @@ export function deltaBetween(before: Concepts, after: Concepts): Delta {
 
 /** A fresh map of all that an edition holds, concepts retired on purpose included. */
 export function conceptsOf(edition: Edition | null | undefined): Map<string, Concept> {
+  const concepts = new Map<string, Concept>();
+  for (const step of chainOf(edition)) applyDelta(concepts, step.changes);
+  return concepts;
+}
+
+/** An edition and those that it rests on, the deepest first. */
+function chainOf(edition: Edition | null | undefined): Edition[] {
   const chain: Edition[] = [];
   for (let step = edition; step; step = step.base) chain.push(step);
-  const concepts = new Map<string, Concept>();
-  for (const step of chain.reverse()) applyDelta(concepts, step.changes);
-  return concepts;
+  return chain.reverse();
+}
+
+/** What turns `from`, which holds `held`, into `to`, at a cost that follows what each changed since they parted. */
+export function deltaOfEditions(from: Edition | null, held: Concepts, to: Edition): Delta {
+  if (to.base === from) return to.changes;
+  const [left, right] = [chainOf(from), chainOf(to)];
+  const shared = right.filter((step, depth) => step === left[depth]);
+  const delta = new Map(right.slice(shared.length).flatMap((step) => [...step.changes]));
+  for (const step of left.slice(shared.length)) {
+    for (const id of step.changes.keys()) {
+      if (!delta.has(id)) delta.set(id, shared.findLast(({ changes }) => changes.has(id))?.changes.get(id) ?? null);
+    }
+  }
+  for (const [id, concept] of delta) if (sameConcept(held.get(id), concept)) delta.delete(id);
+  return delta;
 }
 
 /** The edition that holds exactly `concepts`, stored as its difference from `base`. */
 export function makeEdition(release: string, scheme: SchemeState, concepts: Concepts, base?: Edition): Edition {
-  return { release, scheme, base: base ?? null, changes: deltaBetween(conceptsOf(base), concepts) };
+  const changes = deltaBetween(conceptsOf(base), concepts);
+  return { release, scheme, base: base ?? null, changes: changes.size * 2 < concepts.size ? copied(changes) : changes };
+}
+
+/** Text cut from a file keeps the whole file in memory, which a few changes must not do. */
+function copied(delta: Delta): Delta {
+  return new Map(JSON.parse(JSON.stringify([...delta])) as [string, Concept | null][]);
 }
 
 /** The schemes of `base`, with `editions` in place of theirs. */

@@ -1,5 +1,3 @@
-import { groupBy } from '../collections';
-import { compareLabels } from '../matching/normalise';
 import type { Entry } from './entry';
 import type { Lineage } from './lineage';
 import type { Edition } from './release';
@@ -37,7 +35,7 @@ export class Tree {
   readonly scheme: Scheme;
   readonly edition: Edition;
   private ordered?: Entry[];
-  private byParent?: Map<string | null, Entry[]>;
+  private readonly byParent = new Map<string | null, Entry[]>();
   private readonly views = new Map<Entry, ConceptView>();
 
   constructor(
@@ -76,8 +74,12 @@ export class Tree {
 
   /** The children of a concept, or of the root, by label. */
   children(id: string | null): readonly Entry[] {
-    this.byParent ??= this.indexChildren();
-    return this.byParent.get(id) ?? [];
+    let children = this.byParent.get(id);
+    if (!children) {
+      children = this.lineage.under(id).filter(this.shows);
+      if (children.length > 0) this.byParent.set(id, children);
+    }
+    return children;
   }
 
   descendants(id: string | null, found: Entry[] = []): Entry[] {
@@ -107,7 +109,11 @@ export class Tree {
 
   /** Every entry of an earlier release that this one no longer has. */
   formerEntries(): Entry[] {
-    return [...this.lineage.entries.values()].flat().filter((entry) => entry.to <= this.index);
+    const former: Entry[] = [];
+    for (const entries of this.lineage.entries.values()) {
+      for (const entry of entries) if (entry.to <= this.index) former.push(entry);
+    }
+    return former;
   }
 
   /** Every retired concept, as it last was. */
@@ -148,7 +154,7 @@ export class Tree {
       const { id, label, longName = null, parent } = entry.concept;
       const here = this.has(entry);
       const { path, value } = entry;
-      const leaf = this.children(id).length === 0;
+      const leaf = !this.lineage.under(id).some(this.shows);
       const selectable = here && entry.selectable && (this.pruning?.holds(entry) ?? true);
       view = { id, scheme: this.scheme.name, label, longName, path, value, parent, leaf, selectable };
       if (!here) view.retired = true;
@@ -157,13 +163,5 @@ export class Tree {
     return view;
   }
 
-  private indexChildren(): Map<string | null, Entry[]> {
-    const present = [...this.lineage.entries.keys()].flatMap((id) => this.get(id) ?? []);
-    const shown = present.filter((entry) => this.pruning?.shows(entry) ?? true);
-    const byParent = groupBy(shown, (entry) => entry.concept.parent);
-    for (const siblings of byParent.values()) {
-      siblings.sort((a, b) => compareLabels(a.concept.label, b.concept.label) || (a.id < b.id ? -1 : 1));
-    }
-    return byParent;
-  }
+  private readonly shows = (entry: Entry): boolean => this.has(entry) && (this.pruning?.shows(entry) ?? true);
 }
