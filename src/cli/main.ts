@@ -1,4 +1,6 @@
 #!/usr/bin/env node
+// First, so that it applies to all the others.
+import './compile-cache';
 import { Command, CommanderError } from 'commander';
 import { ValidsError } from '../core/errors';
 import { packageVersion } from '../sources/seeds';
