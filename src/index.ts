@@ -1,8 +1,11 @@
 export { Client } from './client/client';
-export { ValidsError } from './core/errors';
+export { type ErrorKind, ValidsError } from './core/errors';
+export type { ArchiveJson } from './core/formats/archive-json';
 export type { Keyword } from './core/matching/validation/keyword';
 export type { Status, Verdict } from './core/matching/validation/verdict';
-export { Reader } from './core/reading/reader';
+export { type ChangesQuery, type ConceptsQuery, Reader, type SearchQuery } from './core/reading/reader';
 export type * from './core/reading/replies';
+export { checkRecord, fixRecord } from './core/records';
+export type { Archive } from './core/vocabulary/archive';
 export type { ConceptView } from './core/vocabulary/tree';
 export { loadArchive } from './sources/load-archive';

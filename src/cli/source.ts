@@ -40,8 +40,13 @@ export async function withStore<T>(work: (store: Store) => Promise<T>, options?:
   }
 }
 
-export async function openSource({ server, keywords }: SourceOptions): Promise<Reading> {
-  if (server !== undefined) return new Client(server);
+export async function openSource(options: SourceOptions): Promise<Reading> {
+  return options.server === undefined ? openReader(options) : new Client(options.server);
+}
+
+/** For work that is done in this process, wherever the keywords come from. */
+export async function openReader({ server, keywords }: SourceOptions): Promise<Reader> {
+  if (server !== undefined) return new Reader({ archive: await new Client(server).archive() });
   if (keywords) return new Reader({ archive: await loadArchive(keywords) });
   // A store goes on answering from memory once it is closed.
   return withStore((store) => Promise.resolve(new Reader(store)));

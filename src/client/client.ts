@@ -1,5 +1,7 @@
 import { type ErrorDetails, type ErrorKind, HTTP_STATUS, messageOf, ValidsError } from '../core/errors';
+import { ARCHIVE_FORMAT, archiveFromJson, type ArchiveJson } from '../core/formats/archive-json';
 import type { Reader, Reading } from '../core/reading/reader';
+import type { Archive } from '../core/vocabulary/archive';
 
 type Call<Name extends keyof Reading> = (
   ...args: Parameters<Reader[Name]>
@@ -50,6 +52,13 @@ export class Client implements Reading {
       body: await response.text(),
     };
   };
+
+  /** All of the server's releases, for a `Reader` that then needs no network. */
+  async archive(): Promise<Archive> {
+    const json = await this.json<ArchiveJson>('archive');
+    if (json.format === ARCHIVE_FORMAT) return archiveFromJson(json);
+    throw new ValidsError('unavailable', `${this.url} sends its releases in a newer format. Upgrade Valids.`);
+  }
 
   /** Any route under `/api/v1` that answers JSON. */
   async json<T>(path: string, query?: object, init?: RequestInit): Promise<T> {

@@ -22,9 +22,9 @@ export function tempFolder() {
 }
 
 /** Starts the built command. It never sees the developer's own store or settings. */
-export function launch(args, { env = {}, input = '', ...options } = {}) {
+export function launch(args, { env = {}, input = '', main = MAIN, ...options } = {}) {
   const { PATH, TMPDIR } = process.env;
-  const child = spawn(process.execPath, [MAIN, ...args], {
+  const child = spawn(process.execPath, [main, ...args], {
     ...options,
     env: { PATH, TMPDIR, ...env, VALIDS_DATA: env.VALIDS_DATA ?? tempFolder() },
   });

@@ -2,7 +2,7 @@ import type { FastifyInstance } from 'fastify';
 import { ValidsError } from '../../core/errors';
 
 /** The reads whose cost grows with a whole scheme. Every request with a body is costly too. */
-const COSTLY_READS = /\/(export|changes)$|^\/(kms\/concepts|oai|reconcile$)/;
+const COSTLY_READS = /\/(export|changes|archive)$|^\/(kms\/concepts|oai|reconcile$)/;
 
 /** One allowance a minute for each client address, over all costly routes. Each replica counts by itself. */
 export async function limitRate(fastify: FastifyInstance, max: number): Promise<void> {

@@ -1,24 +1,29 @@
-import { Body, Controller, Get, Header, HttpCode, Post, Query, Req } from '@nestjs/common';
+import { applyDecorators, Body, Controller, Get, Header, HttpCode, Post, Query, Req } from '@nestjs/common';
 import { ApiBody, ApiConsumes, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
 import { baseUrl } from '../http/base-url';
 import { PreviewQueryDto, ReconcileQueryDto, SuggestQueryDto } from './reconcile.dto';
 import { ReconcileService } from './reconcile.service';
 
+const Route = (summary: string) =>
+  applyDecorators(
+    ApiOperation({ summary }),
+    ApiOkResponse({ description: 'As the W3C reconciliation API 0.2 defines it.', schema: { type: 'object' } }),
+  );
+
 @Controller('reconcile')
-@ApiOkResponse({ description: 'As the W3C reconciliation API 0.2 defines it.', schema: { type: 'object' } })
 export class ReconcileController {
   constructor(private readonly service: ReconcileService) {}
 
   @Get()
-  @ApiOperation({ summary: 'The manifest for OpenRefine, or the answers to queries' })
+  @Route('The manifest for OpenRefine, or the answers to queries')
   get(@Req() request: FastifyRequest, @Query() query: ReconcileQueryDto): Promise<object> {
     return this.service.answer(baseUrl(request), query);
   }
 
   @Post()
   @HttpCode(200)
-  @ApiOperation({ summary: 'Candidates for a batch of cells, or columns for reconciled ones' })
+  @Route('Candidates for a batch of cells, or columns for reconciled ones')
   @ApiConsumes('application/x-www-form-urlencoded')
   @ApiBody({ type: ReconcileQueryDto })
   post(@Req() request: FastifyRequest, @Body() body: Buffer | undefined, @Query() query: ReconcileQueryDto) {
@@ -26,25 +31,25 @@ export class ReconcileController {
   }
 
   @Get('suggest/entity')
-  @ApiOperation({ summary: 'Concepts for what is typed' })
+  @Route('Concepts for what is typed')
   entities(@Query() query: SuggestQueryDto): object {
     return this.service.entities(query);
   }
 
   @Get('suggest/type')
-  @ApiOperation({ summary: 'Schemes for what is typed' })
+  @Route('Schemes for what is typed')
   types(@Query() query: SuggestQueryDto): object {
     return this.service.types(query);
   }
 
   @Get('suggest/property')
-  @ApiOperation({ summary: 'Properties for what is typed' })
+  @Route('Properties for what is typed')
   properties(@Query() query: SuggestQueryDto): object {
     return this.service.properties(query);
   }
 
   @Get('properties')
-  @ApiOperation({ summary: 'The columns that can be added' })
+  @Route('The columns that can be added')
   columns(@Query() query: SuggestQueryDto): object {
     return this.service.columns(query.type);
   }

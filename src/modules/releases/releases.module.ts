@@ -1,5 +1,6 @@
 import { Module } from '@nestjs/common';
+import { ArchiveController } from './archive.controller';
 import { ReleasesController } from './releases.controller';
 
-@Module({ controllers: [ReleasesController] })
+@Module({ controllers: [ReleasesController, ArchiveController] })
 export class ReleasesModule {}

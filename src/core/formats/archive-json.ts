@@ -1,0 +1,44 @@
+import { Archive } from '../vocabulary/archive';
+import type { Concept } from '../vocabulary/concept';
+import type { Edition, Release } from '../vocabulary/release';
+import type { SchemeDefinition, SchemeState } from '../vocabulary/scheme';
+
+export const ARCHIVE_FORMAT = 1;
+
+/** Every release and the draft, each as what it changed. Editions are named by their place in `editions`. */
+export interface ArchiveJson {
+  format: number;
+  definitions: readonly SchemeDefinition[];
+  /** A base always comes before the editions built on it. */
+  editions: { release: string; scheme: SchemeState; base: number | null; changes: [string, Concept | null][] }[];
+  releases: (Omit<Release, 'editions'> & { editions: number[] })[];
+  draft: number[];
+}
+
+export function archiveToJson(archive: Archive): ArchiveJson {
+  const places = new Map<Edition, number>();
+  const editions: ArchiveJson['editions'] = [];
+  const placeOf = (edition: Edition): number => {
+    if (!places.has(edition)) {
+      const base = edition.base && placeOf(edition.base);
+      places.set(edition, editions.push({ ...edition, base, changes: [...edition.changes] }) - 1);
+    }
+    return places.get(edition)!;
+  };
+  const releases = archive.releases.map((it) => ({ ...it, editions: [...it.editions.values()].map(placeOf) }));
+  const draft = archive.draft.map(placeOf);
+  return { format: ARCHIVE_FORMAT, definitions: archive.definitions, editions, releases, draft };
+}
+
+export function archiveFromJson(json: ArchiveJson): Archive {
+  const editions: Edition[] = [];
+  for (const { base, changes, ...edition } of json.editions) {
+    editions.push({ ...edition, base: base === null ? null : editions[base]!, changes: new Map(changes) });
+  }
+  const at = (places: number[]) => places.map((place) => editions[place]!);
+  const releases = json.releases.map((release) => ({
+    ...release,
+    editions: new Map(at(release.editions).map((edition) => [edition.scheme.name, edition])),
+  }));
+  return new Archive(json.definitions, releases, at(json.draft));
+}
