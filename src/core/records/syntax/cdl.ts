@@ -49,6 +49,11 @@ export function parseCdl(text: string, file: string): Element {
       if (end < 0) throw fileError(file, brokenLine(statement, token), 'The CDL has a string that is never closed.');
       token.text = text.slice(token.start, (tokens.lastIndex = end));
     }
+    // What is left over from an earlier line would make a global attribute look like a variable's.
+    const [first = token] = statement;
+    if (token.text === ':' && first.line < token.line) {
+      throw fileError(file, first.line, 'The CDL has stray text here, or lacks a ";".');
+    }
     const heading = token.text === ':' && /^(types|dimensions|variables|data)$/.test(statement[0]?.text ?? '');
     if (token.text === '{' && depth++ === 0) root.text = statement[1]?.text ?? '';
     else if (token.text === '}' && --depth === 0) return root;
