@@ -1,0 +1,10 @@
+import { Subscriptions } from '../../admin/subscriptions';
+import { AccountPage } from './account-page';
+
+export default function OwnSubscriptions() {
+  return (
+    <AccountPage>
+      <Subscriptions />
+    </AccountPage>
+  );
+}

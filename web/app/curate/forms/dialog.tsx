@@ -1,0 +1,60 @@
+import { type ReactNode, useEffect, useId, useRef, useState } from 'react';
+
+/** Modal for as long as it is shown. */
+export function Dialog({ title, onClose, children }: { title: string; onClose: () => void; children: ReactNode }) {
+  const dialog = useRef<HTMLDialogElement>(null);
+  const id = useId();
+  useEffect(() => {
+    const opener = document.activeElement;
+    dialog.current?.showModal();
+    return () => (opener instanceof HTMLElement ? opener.focus() : undefined);
+  }, []);
+  return (
+    <dialog ref={dialog} aria-labelledby={id} onClose={onClose}>
+      <div className="stack">
+        <h2 id={id}>{title}</h2>
+        {children}
+      </div>
+      <button type="button" className="small" onClick={onClose}>
+        Cancel
+      </button>
+    </dialog>
+  );
+}
+
+interface ConfirmProps {
+  action: string;
+  /** What it is done to, where a page has several such buttons. */
+  of?: string;
+  small?: boolean;
+  onConfirm: () => void;
+  /** What will follow. */
+  children: ReactNode;
+}
+
+/** A button for what cannot be taken back. */
+export function Confirm({ action, of, small, onConfirm, children }: ConfirmProps) {
+  const [asking, setAsking] = useState(false);
+  const confirm = () => {
+    setAsking(false);
+    onConfirm();
+  };
+  const name = of ? `${action}: ${of}` : action;
+  return (
+    <>
+      <button type="button" className={small ? 'small' : undefined} aria-label={name} onClick={() => setAsking(true)}>
+        {action}
+      </button>
+      {asking && (
+        <Dialog title={name} onClose={() => setAsking(false)}>
+          <p>{children}</p>
+          <div>
+            <button type="button" className="primary" onClick={confirm}>
+              {action}
+            </button>
+          </div>
+        </Dialog>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import '../curate.css';
+import type { FormEvent, ReactNode } from 'react';
+import { Failure, Loading, Notice } from '../../components/states';
+import { askForLogin, useSession } from '../account/session';
+import { isExpiry } from './write';
+
+/** Any error; for an expired login, the way back in. */
+export function Trouble({ error, retry }: { error: unknown; retry?: () => unknown }) {
+  const expired = useSession().data?.expired;
+  if (!error) return null;
+  if (!isExpiry(error)) return <Failure error={error} retry={retry} />;
+  if (!expired)
+    return retry ? <Loading /> : <Notice>You are logged in again. That was not sent, so send it once more.</Notice>;
+  return (
+    <Notice tone="warning">
+      Your login has expired. Nothing that you typed is lost.{' '}
+      <button type="button" className="link" onClick={() => askForLogin(true)}>
+        Log in again
+      </button>
+    </Notice>
+  );
+}
+
+interface Query<T> {
+  data: T | undefined;
+  error: unknown;
+  refetch: () => unknown;
+}
+
+/** `Loaded`, for a read that needs a login. */
+export function Guarded<T>({ query, children }: { query: Query<T>; children: (data: T) => ReactNode }) {
+  return (
+    <>
+      <Trouble error={query.error} retry={query.refetch} />
+      {query.data !== undefined ? children(query.data) : !query.error && <Loading />}
+    </>
+  );
+}
+
+interface FormProps {
+  label: string;
+  write: { mutate: () => void; isPending: boolean; error: unknown };
+  /** The words on its button. */
+  submit: string;
+  /** The button is not the main one of the page. */
+  quiet?: boolean;
+  /** More buttons. */
+  beside?: ReactNode;
+  children?: ReactNode;
+}
+
+export function Form({ label, write, submit, quiet, beside, children }: FormProps) {
+  const send = (event: FormEvent) => {
+    event.preventDefault();
+    if (!write.isPending) write.mutate();
+  };
+  return (
+    <form className="stack" aria-label={label} onSubmit={send}>
+      {children}
+      <Trouble error={write.error} />
+      <div className="row">
+        <button className={quiet ? undefined : 'primary'} aria-disabled={write.isPending}>
+          {submit}
+        </button>
+        {beside}
+        {write.isPending && <Loading>Working…</Loading>}
+      </div>
+    </form>
+  );
+}

@@ -1,0 +1,15 @@
+import { api } from '../../api/client';
+import type { Options } from './fields';
+
+/** Changes are made to the draft, whatever release the header shows. */
+export const DRAFT = 'draft';
+
+export function useDraftSchemes() {
+  return api.useQuery('get', '/api/v1/schemes', { params: { query: { release: DRAFT } } });
+}
+
+/** For a select; `none` names the empty choice. */
+export function useSchemeOptions(none: string): Options {
+  const schemes = useDraftSchemes().data?.results ?? [];
+  return [['', none], ...schemes.map(({ name, title }) => [name, title] as const)];
+}

@@ -1,0 +1,125 @@
+import { Choices } from '../../components/controls';
+import { Failure } from '../../components/states';
+import { Chosen, ConceptField, ConceptName, type Pending, useDraftConcept } from '../forms/concept-field';
+import { SelectField } from '../forms/fields';
+import { useDraftSchemes, useSchemeOptions } from '../forms/schemes';
+import { DetailFields, detailsOf } from './detail-fields';
+import { type Operation, OPERATIONS, type Row } from './rows';
+
+const CHOICES = Object.entries(OPERATIONS).map(([value, label]) => ({ value: value as Operation, label }));
+
+const EFFECTS: Partial<Record<Operation, string>> = {
+  rename: 'Records with the old label are told the new one.',
+  move: 'Its narrower keywords move with it.',
+  merge: 'Its narrower keywords move over, and its label leads to the survivor.',
+  split: 'It is retired, and records that use it are offered its successors.',
+  retire: 'With one successor, records that use it get a certain fix.',
+  restore: 'Brings back a retired keyword. If search does not find it, start from its own page.',
+};
+
+interface Props {
+  row: Row;
+  pending: Pending[];
+  set: (change: Partial<Row>) => void;
+}
+
+export function ChangeFields({ row, pending, set }: Props) {
+  const { op } = row;
+  const adds = op === 'add';
+  const schemes = useDraftSchemes().data?.results;
+  const schemeOptions = useSchemeOptions('Choose…');
+  const added = pending.find((it) => it.id === row.concept);
+  const { data: concept, error, refetch } = useDraftConcept(added ? undefined : row.concept);
+  const name = concept?.scheme ?? row.scheme;
+  const scheme = schemes?.find((it) => it.name === name);
+  const among = { scheme: name, pending };
+  const revises = op === 'edit' || op === 'rename' || op === 'move' || op === 'restore';
+  // A list replaces the one before it, so none is offered until the present one is known.
+  const present = concept ? detailsOf(concept) : added && { label: added.label };
+
+  const chooseScheme = (next: string) => {
+    const flat = schemes?.find((it) => it.name === next)?.levels.length === 1;
+    set({
+      scheme: next,
+      concept: flat ? null : undefined,
+      added: { ...row.added, level: undefined, group: undefined },
+    });
+  };
+
+  return (
+    <>
+      <Choices
+        label="Operation"
+        value={op}
+        options={CHOICES}
+        onChange={(next) => set({ op: next, scheme: name, parent: undefined })}
+      />
+      {EFFECTS[op] && <small className="muted">{EFFECTS[op]}</small>}
+      {adds && !row.concept && (
+        <SelectField label="Scheme" options={schemeOptions} value={row.scheme} onChange={chooseScheme} />
+      )}
+      <ConceptField
+        label={adds ? 'Broader keyword' : 'Keyword'}
+        scheme={adds ? name : undefined}
+        pending={pending}
+        top={adds}
+        value={adds ? row.concept : (row.concept ?? undefined)}
+        onChange={(id, within) => set({ concept: id, scheme: within ?? name })}
+      />
+      {error && <Failure error={error} retry={refetch} />}
+      {(op === 'move' || op === 'restore' || row.parent !== undefined) && (
+        <ConceptField
+          {...among}
+          top
+          label={op === 'move' ? 'New broader keyword' : 'New broader keyword (optional)'}
+          value={row.parent}
+          onChange={(parent) => set({ parent })}
+        />
+      )}
+      {op === 'merge' && (
+        <ConceptField
+          {...among}
+          label="Merge into"
+          value={row.into}
+          onChange={(into) => set({ into: into ?? undefined })}
+        />
+      )}
+      {(op === 'retire' || op === 'split') && (
+        <>
+          <ConceptField
+            {...among}
+            label="Add a successor"
+            value={undefined}
+            onChange={(id) => id && set({ replacedBy: [...new Set([...row.replacedBy, id])] })}
+          />
+          {row.replacedBy.map((id, i) => (
+            <Chosen
+              key={id}
+              action="Remove"
+              of={`successor ${i + 1}`}
+              onClick={() => set({ replacedBy: row.replacedBy.toSpliced(i, 1) })}
+            >
+              <ConceptName id={id} pending={pending} />
+            </Chosen>
+          ))}
+        </>
+      )}
+      {adds && (
+        <DetailFields
+          {...{ op, scheme, pending }}
+          present={{}}
+          typed={row.added}
+          onChange={(typed) => set({ added: typed })}
+        />
+      )}
+      {revises && present && (
+        <DetailFields
+          key={op}
+          {...{ op, scheme, pending, present }}
+          typed={row.revised}
+          onChange={(revised) => set({ revised })}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,80 @@
+import { useState } from 'react';
+import type { Dto } from '../../../shared/types';
+import { levelName } from '../../format';
+import type { Pending } from '../forms/concept-field';
+import { SelectField, TextField, Tick } from '../forms/fields';
+import { DetailLists } from './detail-lists';
+import type { Details, Operation } from './rows';
+
+/** A concept's details in the form that a change gives them. */
+export function detailsOf(concept: Dto['ConceptReplyDto']): Details {
+  const { label, longName, definition, reference, altLabels, links, relations, mappings } = concept;
+  return {
+    ...{ label, altLabels, links },
+    longName: longName ?? '',
+    definition: definition ?? '',
+    reference: reference ?? '',
+    relations: relations.map(({ type, concept: { id } }) => ({ type, id })) as Details['relations'],
+    mappings: mappings as Details['mappings'],
+  };
+}
+
+interface Props {
+  op: Operation;
+  scheme: Dto['SchemeDto'] | undefined;
+  /** What the keyword has now, shown until a field is touched. */
+  present: Details;
+  typed: Details;
+  pending: Pending[];
+  onChange: (typed: Details) => void;
+}
+
+export function DetailFields({ op, scheme, present, typed, pending, onChange }: Props) {
+  const details = { ...present, ...typed };
+  const set = (change: Details) => onChange({ ...typed, ...change });
+  const text = (field: 'label' | 'longName' | 'definition' | 'reference' | 'level') => ({
+    value: details[field] ?? '',
+    onChange: (value: string) => set({ [field]: value }),
+  });
+  const levels = scheme?.levels ?? [];
+  const hasShortNames = levels.at(-1) === 'Short_Name';
+  const describes = op === 'add' || op === 'edit';
+  // Nothing that will be sent starts out of sight.
+  const inSight = describes ? ['label', 'longName', 'definition'] : ['label'];
+  const [open] = useState(() => Object.keys(typed).some((field) => !inSight.includes(field)));
+
+  const description = (
+    <>
+      {(hasShortNames || present.longName || typed.longName !== undefined) && (
+        <TextField label="Long name" {...text('longName')} />
+      )}
+      <TextField label="Definition" rows={3} {...text('definition')} />
+    </>
+  );
+  return (
+    <>
+      {(op === 'add' || op === 'rename' || op === 'restore' || typed.label !== undefined) && (
+        <TextField label={op === 'add' ? 'Label' : 'New label'} {...text('label')} />
+      )}
+      {describes && description}
+      <details open={open}>
+        <summary>More fields</summary>
+        <div className="stack">
+          {!describes && description}
+          <TextField label="Source of the definition" rows={1} {...text('reference')} />
+          {op === 'add' && levels.length > 1 && (
+            <SelectField
+              label="Level"
+              options={[['', 'The usual one'], ...levels.map((it) => [it, levelName(it)] as const)]}
+              {...text('level')}
+            />
+          )}
+          {op === 'add' && hasShortNames && (
+            <Tick label="It only groups other keywords" value={!!typed.group} onChange={(group) => set({ group })} />
+          )}
+          <DetailLists details={details} pending={pending} set={set} />
+        </div>
+      </details>
+    </>
+  );
+}

@@ -1,0 +1,103 @@
+import type { Dto } from '../../../shared/types';
+import { words } from '../../format';
+import { ConceptField, ConceptName, type Pending } from '../forms/concept-field';
+import { SelectField, TextField } from '../forms/fields';
+import { ListField } from './list-field';
+import type { Details } from './rows';
+
+const optionsOf = <T extends string>(...types: T[]) => types.map((type) => [type, words(type)] as const);
+const RELATIONS = optionsOf<Dto['ProposedRelationDto']['type']>(
+  'related',
+  'broader',
+  'has_instrument',
+  'has_sensor',
+  'is_on_platform',
+);
+const MAPPINGS = optionsOf<Dto['ProposedMappingDto']['type']>(
+  'exactMatch',
+  'closeMatch',
+  'broadMatch',
+  'narrowMatch',
+  'relatedMatch',
+);
+
+interface Props {
+  details: Details;
+  pending: Pending[];
+  set: (change: Details) => void;
+}
+
+export function DetailLists({
+  details: { altLabels = [], links = [], relations = [], mappings = [] },
+  pending,
+  set,
+}: Props) {
+  const relate = (id?: string | null) => id && set({ relations: [...relations, { type: 'related', id }] });
+  return (
+    <>
+      <ListField
+        label="Alternative labels"
+        noun="alternative label"
+        items={altLabels}
+        blank={{ text: '' }}
+        onChange={(altLabels) => set({ altLabels })}
+      >
+        {(it, change) => (
+          <>
+            <TextField label="Text" value={it.text} onChange={(text) => change({ ...it, text })} />
+            <TextField
+              label="Language"
+              size={5}
+              placeholder="en"
+              value={it.language ?? ''}
+              onChange={(language) => change({ ...it, language })}
+            />
+          </>
+        )}
+      </ListField>
+      <ListField label="Links" noun="link" items={links} blank={{ url: '' }} onChange={(links) => set({ links })}>
+        {(it, change) => <TextField label="Address" value={it.url} onChange={(url) => change({ ...it, url })} />}
+      </ListField>
+      <ListField
+        label="Mappings to other thesauri"
+        noun="mapping"
+        items={mappings}
+        blank={{ type: 'exactMatch' as const, uri: '' }}
+        onChange={(mappings) => set({ mappings })}
+      >
+        {(it, change) => (
+          <>
+            <TextField label="URI" value={it.uri} onChange={(uri) => change({ ...it, uri })} />
+            <SelectField
+              label="Match"
+              options={MAPPINGS}
+              value={it.type}
+              onChange={(type) => change({ ...it, type })}
+            />
+          </>
+        )}
+      </ListField>
+      <ListField
+        label="Relations"
+        noun="relation"
+        items={relations}
+        adder={<ConceptField label="Add a related keyword" pending={pending} value={undefined} onChange={relate} />}
+        onChange={(relations) => set({ relations })}
+      >
+        {(it, change) => (
+          <>
+            <div className="chosen">
+              <ConceptName id={it.id} pending={pending} />
+            </div>
+            <SelectField
+              label="Relation"
+              options={RELATIONS}
+              value={it.type}
+              onChange={(type) => change({ ...it, type })}
+            />
+          </>
+        )}
+      </ListField>
+    </>
+  );
+}

@@ -1,0 +1,42 @@
+import { Link } from '../../components/links';
+import { Page } from '../../components/page';
+import { Empty, Loaded, Notice } from '../../components/states';
+import { Needs } from '../account/needs';
+import { useSession } from '../account/session';
+import { useProposal } from '../review/use-proposal';
+import { Editor } from './editor';
+import { rowOf } from './rows';
+
+export default function EditProposal() {
+  const query = useProposal();
+  const expired = useSession().data?.expired;
+  return (
+    <Needs role="contributor" to="edit your proposal">
+      <Page title={query.data ? `Edit proposal ${query.data.number}` : 'Edit a proposal'}>
+        <Loaded query={query}>
+          {(proposal) => {
+            const { id, number, title, rationale, changes, may, approvals } = proposal;
+            if (!may.includes('edit') && !expired) {
+              return (
+                <Empty title="Only its author can edit a proposal, and only while it is open.">
+                  <Link to={`/proposals/${number}`}>Back to the proposal</Link>
+                </Empty>
+              );
+            }
+            return (
+              <>
+                {approvals.length > 0 && <Notice tone="warning">Its approvals lapse when you save a change.</Notice>}
+                <Editor
+                  key={id}
+                  name={`proposal ${id}`}
+                  proposal={proposal}
+                  initial={() => ({ title, rationale, rows: changes.map(rowOf) })}
+                />
+              </>
+            );
+          }}
+        </Loaded>
+      </Page>
+    </Needs>
+  );
+}

@@ -1,0 +1,46 @@
+import { Section } from '../../components/page';
+import { Notice } from '../../components/states';
+import { count } from '../../format';
+import { Trouble } from '../forms/form';
+import { Branch } from '../review/branch';
+import { Findings } from '../review/findings';
+import type { useLiveCheck } from './live-check';
+
+const SHOWN = 3;
+
+/** What the proposal would do, beside the form. `lacks` is what keeps it from being whole. */
+export function Outlook({
+  live: { data, error, busy, retry },
+  lacks,
+}: {
+  live: ReturnType<typeof useLiveCheck>;
+  lacks: string[];
+}) {
+  const errors = data?.findings.filter((it) => it.severity === 'error').length ?? 0;
+  const warnings = (data?.findings.length ?? 0) - errors;
+  const tally = [errors && count(errors, 'error'), warnings && count(warnings, 'warning')]
+    .filter(Boolean)
+    .join(' and ');
+  return (
+    <Section title="What it would do" actions={busy && <small className="muted">Checking…</small>}>
+      <Trouble error={error} retry={retry} />
+      {lacks.length > 0 && <p className="muted">{lacks[0]} Findings and look-alikes appear as you type.</p>}
+      {data && lacks.length === 0 && (
+        <>
+          <Notice tone={errors ? 'warning' : warnings ? 'info' : 'good'}>
+            {tally ? `${tally}. ` : 'The rules find nothing against it. '}
+            {errors ? 'Errors keep it from being submitted.' : `It needs ${count(data.approvalsNeeded, 'approval')}.`}
+          </Notice>
+          <Findings findings={data.findings.filter((it) => it.change === undefined)} />
+          <p>{data.impact.summary}</p>
+          {data.subjects
+            .slice(0, SHOWN)
+            .map(
+              ({ id, before, after }) =>
+                (after ?? before) && <Branch key={id} around={(after ?? before)!} tone={after ? 'good' : 'bad'} />,
+            )}
+        </>
+      )}
+    </Section>
+  );
+}

@@ -1,0 +1,101 @@
+import { v4 as newId } from 'uuid';
+import type { Dto } from '../../../shared/types';
+import type { Pending } from '../forms/concept-field';
+
+export type ProposedChange = Dto['ProposedChangeDto'];
+export type Operation = ProposedChange['op'];
+export type Details = Omit<ProposedChange, 'op' | 'id' | 'scheme' | 'parent' | 'replacedBy' | 'into'>;
+
+/** One change as the form holds it. It keeps what was typed for another operation, so trying one loses nothing. */
+export interface Row {
+  /** Also the id of the keyword that it adds. */
+  key: string;
+  op: Operation;
+  scheme: string;
+  /** The keyword that it changes, or that it adds under. Null is the top of the scheme. */
+  concept?: string | null;
+  /** Where it moves to. */
+  parent?: string | null;
+  into?: string;
+  replacedBy: string[];
+  added: Details;
+  /** Only the fields that were touched. */
+  revised: Details;
+}
+
+export const OPERATIONS: Record<Operation, string> = {
+  add: 'Add',
+  edit: 'Edit',
+  rename: 'Rename',
+  move: 'Move',
+  merge: 'Merge',
+  split: 'Split',
+  retire: 'Retire',
+  restore: 'Restore',
+};
+
+export function newRow(given: Partial<Row> = {}): Row {
+  return { key: newId(), op: 'add', scheme: '', replacedBy: [], added: {}, revised: {}, ...given };
+}
+
+export function rowOf({ op, id, scheme = '', parent, into, replacedBy = [], ...details }: ProposedChange): Row {
+  return op === 'add'
+    ? newRow({ key: id, scheme, concept: parent, added: details })
+    : newRow({ op, concept: id, parent, into, replacedBy, revised: details });
+}
+
+export function pendingIn(rows: Row[]): Pending[] {
+  return rows.flatMap(({ op, key, scheme, added }) =>
+    op === 'add' ? { id: key, scheme, label: added.label ?? '' } : [],
+  );
+}
+
+/** Without list items that were left blank. */
+function tidied({ label, altLabels, links, mappings, ...rest }: Details): Details {
+  return {
+    ...rest,
+    label: label?.trim() || undefined,
+    altLabels: altLabels?.filter((it) => it.text.trim()),
+    links: links?.filter((it) => it.url.trim()),
+    mappings: mappings?.filter((it) => it.uri.trim()),
+  };
+}
+
+/** What the row still needs before it is a change. */
+export function lackOf({ op, scheme, concept, parent, into, replacedBy, added, revised }: Row): string | undefined {
+  if (op === 'add') {
+    if (!added.label?.trim()) return 'a label';
+    return scheme && concept !== undefined ? undefined : 'a broader keyword';
+  }
+  if (!concept) return `a keyword to ${op}`;
+  if (op === 'rename' && !revised.label?.trim()) return 'a new label';
+  if (op === 'move' && parent === undefined) return 'a new broader keyword';
+  if (op === 'merge' && !into) return 'a keyword to merge into';
+  if (op === 'split' && replacedBy.length < 2) return 'two successors or more';
+  const untouched = parent === undefined && Object.values(tidied(revised)).every((it) => it === undefined);
+  return op === 'edit' && untouched ? 'an edited field' : undefined;
+}
+
+export function changeOf({ key, op, scheme, concept, parent, into, replacedBy, added, revised }: Row): ProposedChange {
+  if (op === 'add') return { op, id: key, scheme, parent: concept ?? null, ...tidied(added) };
+  const id = concept ?? undefined;
+  if (op === 'merge') return { op, id, into };
+  if (op === 'retire' || op === 'split') return { op, id, replacedBy };
+  return { op, id, parent, ...tidied(revised) };
+}
+
+/** A new label can be compared with the others before it has its place. */
+export const isCheckable = (row: Row): boolean =>
+  !lackOf(row) || (row.op === 'add' && !!row.scheme && !!row.added.label?.trim());
+
+/** The rows, no longer pointing at a keyword that is not to be added after all. */
+export function unlinked(rows: Row[], key: string): Row[] {
+  const other = <T>(id: T) => (id === key ? undefined : id);
+  return rows.map((row) => ({
+    ...row,
+    concept: other(row.concept),
+    parent: other(row.parent),
+    into: other(row.into),
+    replacedBy: row.replacedBy.filter((id) => id !== key),
+  }));
+}

@@ -1,0 +1,131 @@
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { go } from '../../address';
+import { client } from '../../api/client';
+import { Field } from '../../components/controls';
+import { Page, Section } from '../../components/page';
+import { Empty, Notice } from '../../components/states';
+import { Needs } from '../account/needs';
+import { SelectField, TextField } from '../forms/fields';
+import { Form, Guarded } from '../forms/form';
+import { useKept } from '../forms/kept';
+import { useSchemeOptions } from '../forms/schemes';
+import { useSettled } from '../forms/settled';
+import { useWrite } from '../forms/write';
+import { Findings } from '../review/findings';
+import { ChangeList } from '../review/impact';
+import { requireNoError, submitSaved } from './submit';
+
+const EXAMPLE =
+  'Parent,Label,Definition\nEARTH SCIENCE > OCEANS > OCEAN WAVES,SNEAKER WAVES,Waves that run far up a beach.';
+
+export default function Spreadsheet() {
+  return (
+    <Needs role="contributor" to="propose a spreadsheet">
+      <Page title="Propose a spreadsheet" lead="Each row is a new keyword, and all of them make one proposal.">
+        <Sheet />
+      </Page>
+    </Needs>
+  );
+}
+
+function Sheet() {
+  const { values, bind, reset } = useKept('spreadsheet', { scheme: '', rows: '', title: '', rationale: '' });
+  const [file, setFile] = useState<File>();
+  const { scheme, title, rationale } = values;
+  /** A file goes as its bytes, since the server tells its encoding. */
+  const request = (rows: string, query: { title?: string; rationale: string }) => ({
+    params: { query: { ...query, scheme: scheme || undefined, file: file?.name } },
+    body: rows,
+    bodySerializer: () => file ?? rows,
+    headers: { 'content-type': 'text/csv' },
+  });
+
+  const rows = useSettled(values.rows);
+  const given = { rationale: rationale.trim() && 'given' };
+  const check = useQuery({
+    queryKey: ['sheet-check', scheme, given, file ? [file.name, file.size, file.lastModified] : rows],
+    queryFn: async ({ signal }) =>
+      (await client.POST('/api/v1/proposals/spreadsheet/check', { ...request(rows, given), signal })).data!,
+    enabled: !!file || !!rows.trim(),
+  });
+
+  const save = useWrite(async (submit: boolean) => {
+    if (!file && !values.rows.trim()) throw new Error('Choose a file, or paste some rows.');
+    // The rationale may be too long for an address, so the proposal is made from what the sheet reads as.
+    const sheet = (await client.POST('/api/v1/proposals/spreadsheet/check', request(values.rows, given))).data!;
+    if (submit) requireNoError(sheet);
+    const body = {
+      title: title.trim() || sheet.title,
+      rationale: rationale.trim() + sheet.rationale.slice(given.rationale.length),
+      changes: sheet.changes,
+    };
+    const { data } = await client.POST('/api/v1/proposals', { body });
+    if (submit) await submitSaved(data!);
+    reset();
+    go(`/proposals/${data!.number}`);
+  });
+
+  const draft = (
+    <button type="button" disabled={save.isPending} onClick={() => save.mutate(false)}>
+      Save without submitting
+    </button>
+  );
+  return (
+    <div className="split">
+      <Form
+        label="Spreadsheet"
+        write={{ ...save, mutate: () => save.mutate(true) }}
+        submit="Submit for review"
+        beside={draft}
+      >
+        <SelectField label="Scheme" options={useSchemeOptions('As the header tells')} {...bind('scheme')} />
+        <Field label="CSV file" hint="With Parent and Label columns, a Path column, or a column for each level.">
+          {(control) => (
+            <input
+              {...control}
+              type="file"
+              accept=".csv,.tsv,.txt"
+              onChange={(event) => setFile(event.target.files?.[0])}
+            />
+          )}
+        </Field>
+        {!file && (
+          <TextField
+            label="Or paste the rows"
+            className="code"
+            rows={6}
+            placeholder={EXAMPLE}
+            spellCheck={false}
+            {...bind('rows')}
+          />
+        )}
+        <TextField label="Title" placeholder={check.data?.title} maxLength={200} {...bind('title')} />
+        <TextField
+          label="Rationale"
+          hint="The sheet may have a Rationale column instead."
+          rows={3}
+          {...bind('rationale')}
+        />
+      </Form>
+      <Section title="What it would do">
+        {check.isEnabled ? (
+          <Guarded query={check}>
+            {({ warnings, findings, impact }) => (
+              <>
+                {warnings.map((warning, i) => (
+                  <Notice key={i}>{warning}</Notice>
+                ))}
+                <p>{impact.summary}</p>
+                <Findings findings={findings} />
+                <ChangeList label="New keywords" changes={impact.changes} />
+              </>
+            )}
+          </Guarded>
+        ) : (
+          <Empty title="No rows yet.">The new keywords and their findings appear here before anything is saved.</Empty>
+        )}
+      </Section>
+    </div>
+  );
+}

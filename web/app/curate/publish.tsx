@@ -1,0 +1,97 @@
+import type { Dto } from '../../shared/types';
+import { address, setParameters, useParameters } from '../address';
+import { api, client } from '../api/client';
+import { Link, Prose } from '../components/links';
+import { Section } from '../components/page';
+import { Empty, Loaded, Notice } from '../components/states';
+import { mayActAs, useSession } from './account/session';
+import { TextField } from './forms/fields';
+import { Form } from './forms/form';
+import { useKept } from './forms/kept';
+import { useWrite } from './forms/write';
+import { Counts, ProposalList } from './proposal-list';
+import { CuratePage } from './tabs';
+
+type Draft = Dto['DraftDto'];
+
+export default function Publish() {
+  const { published } = useParameters();
+  // What is published must be what was read, so it never changes unasked.
+  const draft = api.useQuery('get', '/api/v1/draft', {}, { refetchOnWindowFocus: false, staleTime: 0 });
+  return (
+    <CuratePage title="Next release" lead="Approved proposals wait in the draft until a curator publishes it.">
+      {published && published === draft.data?.release && (
+        <Notice tone="good">
+          <strong>Release {published} is published.</strong>{' '}
+          <Link to={address('/releases', { to: published })}>See what changed</Link>
+        </Notice>
+      )}
+      <Loaded query={draft}>
+        {(data) => (
+          <>
+            {data.proposals.length > 0 ? (
+              <Release draft={data} />
+            ) : (
+              <Empty title="Nothing is waiting to be published.">
+                See the <Link to="/proposals?state=submitted">proposals that need a review</Link>.
+              </Empty>
+            )}
+            {data.held.length > 0 && (
+              <Section title="Held back">
+                <p className="muted">These were approved but no longer apply. Their findings say why.</p>
+                <ProposalList label="Held proposals" proposals={data.held} />
+              </Section>
+            )}
+          </>
+        )}
+      </Loaded>
+    </CuratePage>
+  );
+}
+
+function Release({ draft }: { draft: Draft }) {
+  const user = useSession().data?.user;
+  const { values, bind, reset } = useKept<{ name?: string; notes: string }>('publish', { notes: '' });
+  const name = values.name ?? draft.suggestedName;
+  const publish = useWrite(async () => {
+    const body = { name, notes: values.notes, proposals: draft.proposals.map((it) => it.id) };
+    const { data } = await client.POST('/api/v1/releases', { body });
+    reset();
+    setParameters({ published: data!.name, release: undefined });
+  });
+
+  return (
+    <>
+      <Section title={`Approved since ${draft.release}`} actions={<Counts counts={draft.counts} />}>
+        <ProposalList label="Approved proposals" proposals={draft.proposals} />
+        <p>
+          <Link to="/releases?to=draft">Compare the draft keyword by keyword</Link>
+        </p>
+      </Section>
+      <div className="split">
+        <Section title="Publish">
+          {draft.obstacle && <Notice tone="warning">{draft.obstacle}</Notice>}
+          {mayActAs(user, 'curator') ? (
+            <Form label="Publish" write={publish} submit="Publish the release">
+              <TextField label="Name of the release" required {...bind('name')} value={name} />
+              <TextField
+                label="Your notes"
+                hint="Optional. They go above the list of changes."
+                rows={5}
+                {...bind('notes')}
+              />
+              <p className="muted">It becomes the current release at once, and can never be changed.</p>
+            </Form>
+          ) : (
+            <p className="muted">Only a curator who is logged in can publish.</p>
+          )}
+        </Section>
+        <Section title="Preview of the notes">
+          <div className="card">
+            <Prose text={`${values.notes.trim()}\n\n${draft.notes}`} />
+          </div>
+        </Section>
+      </div>
+    </>
+  );
+}

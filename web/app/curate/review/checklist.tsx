@@ -1,0 +1,30 @@
+import { Section } from '../../components/page';
+import { Tick } from '../forms/fields';
+import { useKept } from '../forms/kept';
+import type { Proposal } from './use-proposal';
+
+/** The rules that take judgement. The ticks only help the reader keep their place. */
+export function Checklist({ proposal: { id, revision, checklist } }: { proposal: Proposal }) {
+  const { values, set } = useKept<Record<string, boolean>>(`checklist ${id} ${revision}`, {});
+  const done = checklist.filter(({ rule }) => values[rule]).length;
+  if (checklist.length === 0) {
+    return (
+      <Section title="Checklist">
+        <p className="muted">None of the rules that take judgement applies to these changes.</p>
+      </Section>
+    );
+  }
+  return (
+    <Section title="Checklist" actions={<small className="muted">{`${done} of ${checklist.length}`}</small>}>
+      {checklist.map(({ rule, question }) => (
+        <Tick
+          key={rule}
+          label={`${question} (${rule})`}
+          value={!!values[rule]}
+          onChange={(ticked) => set({ [rule]: ticked })}
+        />
+      ))}
+      <small className="muted">These rules take judgement. Your ticks stay in this tab.</small>
+    </Section>
+  );
+}

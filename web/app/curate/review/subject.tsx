@@ -1,0 +1,72 @@
+import type { Concept, Dto } from '../../../shared/types';
+import { KindBadge } from '../../components/changes';
+import { Prose } from '../../components/links';
+import { Badge } from '../../components/states';
+import { words } from '../../format';
+import { Branch } from './branch';
+import { LookAlikes } from './findings';
+import type { Proposal } from './use-proposal';
+
+/** One concept that the proposal touches, with the tree around it before and after. */
+export function Subject({ subject, proposal }: { subject: Dto['SubjectDto']; proposal: Proposal }) {
+  const { id, before, after, details, replacedBy } = subject;
+  const { changes } = proposal.impact;
+  const asked = proposal.changes[subject.change];
+  const kind = changes.find((it) => it.id === id)?.kind;
+  const label = (after ?? before)?.concept.label ?? asked?.label ?? id;
+
+  const side = (name: 'before' | 'after') => {
+    const [own, other] = name === 'before' ? [before, after] : [after, before];
+    const around = own ?? other;
+    // This side is then drawn from the other, less the siblings that are not on it either.
+    const absent = (sibling: Concept) =>
+      changes.some((it) => it.id === sibling.id && it[name]?.parent !== sibling.parent);
+    return (
+      <div className="stack" role="group" aria-label={`${words(name)}: ${label}`}>
+        <p className="caption">{words(name)}</p>
+        {around && (
+          <Branch around={around} tone={name === 'before' ? 'bad' : 'good'} without={own ? undefined : absent} />
+        )}
+      </div>
+    );
+  };
+
+  return (
+    <article className="stack subject">
+      <h3>
+        {kind ? <KindBadge kind={kind} /> : <Badge>{words(asked?.op ?? 'change')}</Badge>} {label}
+      </h3>
+      {(before ?? after) && (
+        <div className="sides">
+          {side('before')}
+          {side('after')}
+        </div>
+      )}
+      {(details.length > 0 || replacedBy.length > 0) && (
+        <dl className="facts">
+          {replacedBy.length > 0 && (
+            <div>
+              <dt>Replaced by</dt>
+              <dd className="prose">{replacedBy.map((it) => it.value).join('\n')}</dd>
+            </div>
+          )}
+          {details.map((it) => (
+            <div key={it.field}>
+              <dt>{it.field === 'altLabels' ? 'Also called' : words(it.field)}</dt>
+              <dd>
+                {it.before && (
+                  <del className="prose">
+                    <span className="unseen">Was: </span>
+                    {it.before}
+                  </del>
+                )}
+                {it.after ? <Prose text={it.after} /> : <p className="muted">Cleared</p>}
+              </dd>
+            </div>
+          ))}
+        </dl>
+      )}
+      <LookAlikes subject={subject} changes={proposal.changes} />
+    </article>
+  );
+}

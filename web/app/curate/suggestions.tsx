@@ -1,0 +1,81 @@
+import { address, useOffset, useParameters } from '../address';
+import { api } from '../api/client';
+import { useSchemeTitle } from '../api/reads';
+import { ConceptLinks } from '../components/concepts';
+import { Pager } from '../components/controls';
+import { Link } from '../components/links';
+import { Empty } from '../components/states';
+import { count } from '../format';
+import { Needs } from './account/needs';
+import { SelectFilter } from './forms/fields';
+import { Guarded } from './forms/form';
+import { useSchemeOptions } from './forms/schemes';
+import { CuratePage } from './tabs';
+
+const SIZE = 50;
+const FEWEST = [
+  ['1', '1 record'],
+  ['', '2 records'],
+  ['10', '10 records'],
+  ['100', '100 records'],
+] as const;
+
+export default function Suggestions() {
+  return (
+    <Needs role="curator" to="see suggested keywords">
+      <CuratePage title="Suggestions" lead="Keywords that audited records often use and that no release has.">
+        <div className="toolbar">
+          <SelectFilter name="scheme" label="Scheme" options={useSchemeOptions('All')} />
+          <SelectFilter name="records" label="Used by at least" options={FEWEST} />
+        </div>
+        <List />
+      </CuratePage>
+    </Needs>
+  );
+}
+
+function List() {
+  const { scheme, records } = useParameters();
+  const offset = useOffset();
+  const title = useSchemeTitle();
+  const query = { scheme, minRecords: Number(records) || undefined, offset, limit: SIZE };
+  const suggestions = api.useQuery('get', '/api/v1/usage/suggestions', { params: { query } });
+  return (
+    <Guarded query={suggestions}>
+      {({ total, results }) =>
+        total === 0 ? (
+          <Empty title="There is nothing to suggest.">
+            Suggestions come from the counts that <code>valids audit</code> stores for a folder or a catalogue.
+          </Empty>
+        ) : (
+          <>
+            <ul className="entries" aria-label="Suggestions">
+              {results.map((it) => (
+                <li key={`${it.scheme} ${it.value}`}>
+                  <div>
+                    <strong>{it.value}</strong>
+                    <small>
+                      {title(it.scheme)} · {count(it.records, 'record')} in {count(it.sources, 'source')}
+                    </small>
+                    {it.lookAlikes.length > 0 && (
+                      <small>
+                        May be meant for <ConceptLinks concepts={it.lookAlikes} />
+                      </small>
+                    )}
+                  </div>
+                  <Link
+                    className="button small"
+                    to={address('/proposals/new', { scheme: it.scheme, label: it.label, parent: it.parent?.id })}
+                  >
+                    Propose<span className="unseen"> {it.label}</span>
+                  </Link>
+                </li>
+              ))}
+            </ul>
+            <Pager total={total} offset={offset} size={SIZE} />
+          </>
+        )
+      }
+    </Guarded>
+  );
+}
