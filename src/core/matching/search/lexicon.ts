@@ -76,6 +76,12 @@ export class Lexicon {
     return this.follow(0, text, 0) > 0;
   }
 
+  /** How many items are filed under the terms that begin with the text. */
+  countStartingWith(text: string): number {
+    const node = this.follow(0, text, 0);
+    return node < 0 ? 0 : this.to[node]! - this.from[node]!;
+  }
+
   /** The terms within so many edits of the text. An edit inserts, drops or replaces a letter, or swaps two. */
   equalTo(text: string, edits: number, visit: Visit): void {
     // What follows the last edit must end some term, and an edit takes up two letters at most.

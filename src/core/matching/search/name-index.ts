@@ -43,6 +43,8 @@ export class NameIndex {
   readonly isAcronym: Uint8Array;
   /** -1 directly under the root. */
   readonly parents: Int32Array;
+  /** The position after a concept and all below it. */
+  readonly branchEnds: Int32Array;
   /** The keys along the other paths that a concept, or one that it replaced, has had. */
   readonly formerPaths = new Map<number, string[][]>();
   readonly byWord: Lexicon;
@@ -53,6 +55,10 @@ export class NameIndex {
     this.entries = tree.entries;
     this.entries.forEach(({ id }, position) => this.positions.set(id, position));
     this.parents = new Int32Array(this.entries.map(({ concept }) => this.positionOf(concept.parent)));
+    this.branchEnds = new Int32Array(this.entries.length);
+    this.parents.forEach((_, last) => {
+      for (let at = last; at >= 0; at = this.parents[at]!) this.branchEnds[at] = last + 1;
+    });
 
     const byWord = new Map<string, number[]>();
     const byKey = new Map<string, number[]>();

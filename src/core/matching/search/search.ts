@@ -70,6 +70,7 @@ class Tally {
   ) {}
 
   add(found: readonly Reason[]): void {
+    if (found.length === 0) return;
     const { reasons, index, accept } = this;
     const slots = slotsOf(index);
     for (const reason of found) {

@@ -1,5 +1,5 @@
-import { memoize } from '../../collections';
 import type { Lexicon } from './lexicon';
+import { type Marks, marksOf } from './marks';
 import { isMinor, type NameIndex } from './name-index';
 
 /** How a name answers the words of a query. */
@@ -23,55 +23,6 @@ export function editsAllowed(length: number): number {
   return length < 4 ? 0 : length < 9 ? 1 : 2;
 }
 
-/** Which words each name holds. It is reused between queries, so that one costs only what it touches. */
-class Marks {
-  readonly held: Int32Array;
-  readonly literal: Int32Array;
-  readonly whole: Int32Array;
-  /** By concept: the words in any of its names. */
-  readonly owned: Int32Array;
-  readonly ownedLiteral: Int32Array;
-  readonly touched: Int32Array;
-  count = 0;
-
-  constructor(private readonly index: NameIndex) {
-    const size = index.names.length;
-    this.held = new Int32Array(size);
-    this.literal = new Int32Array(size);
-    this.ownedLiteral = new Int32Array(index.entries.length);
-    this.whole = new Int32Array(size);
-    this.owned = new Int32Array(index.entries.length);
-    this.touched = new Int32Array(size);
-  }
-
-  mark(from: number, to: number, bits: number, edits: number, whole: boolean): void {
-    const { owners, isAcronym, byWord } = this.index;
-    for (let at = from; at < to; at++) {
-      const name = byWord.items[at]!;
-      const owner = owners[name]!;
-      // Initials are a guess already, so they count only when typed in full.
-      if (isAcronym[name] && (edits > 0 || !whole)) continue;
-      if (this.held[name] === 0) this.touched[this.count++] = name;
-      this.held[name]! |= bits;
-      this.owned[owner]! |= bits;
-      if (whole) this.whole[name]! |= bits;
-      if (edits > 0) continue;
-      this.literal[name]! |= bits;
-      this.ownedLiteral[owner]! |= bits;
-    }
-  }
-
-  clear(): void {
-    while (this.count > 0) {
-      const name = this.touched[--this.count]!;
-      const owner = this.index.owners[name]!;
-      this.held[name] = this.literal[name] = this.whole[name] = this.owned[owner] = this.ownedLiteral[owner] = 0;
-    }
-  }
-}
-
-const marksOf = memoize((index: NameIndex) => new Marks(index));
-
 /**
  * The names that hold some of the words, as prefixes and in any order, while their concept's other names and ancestors
  * hold the rest. With `typos` in a word allowed, it also forgives words run together and minor words that are not there.
@@ -83,20 +34,27 @@ export function matchWords(index: NameIndex, typed: readonly string[], typos: nu
   const endsPair = (i: number) => i > 0 && byWord.has(words[i - 1]!, words[i]);
   const findable = (word: string, i: number) =>
     byWord.hasPrefix(word) || endsPair(i) || (typos > 0 && isNearSome(byWord, word, editsIn(word)));
-  if (!words.every(findable)) return [];
+  if (words.length === 0 || !words.every(findable)) return [];
 
   const marks = marksOf(index);
   marks.clear();
-  words.forEach((word, i) => {
+  const markWord = (word: string, i: number) => {
     const bit = 1 << i;
     const edits = editsIn(word);
     if (word.length > 2 || words.length <= MOST_TYPED) {
       byWord.startingWith(word, prefixEdits(word, edits), (from, to, used) => marks.mark(from, to, bit, used, false));
     }
     byWord.equalTo(word, edits, (from, to, used) => marks.mark(from, to, bit, used, true));
-    if (endsPair(i))
-      byWord.equalTo(words[i - 1] + word, 0, (from, to) => marks.mark(from, to, bit | (bit >> 1), 0, true));
+  };
+  words.forEach((word, i) => {
+    if (endsPair(i)) byWord.equalTo(words[i - 1] + word, 0, (from, to) => marks.mark(from, to, 3 << (i - 1), 0, true));
   });
+  // The rarest word goes first, since it rules out the most.
+  const counts = words.map((word) => byWord.countStartingWith(word));
+  const rarest = counts.indexOf(Math.min(...counts));
+  markWord(words[rarest]!, rarest);
+  if (words.length > 1) marks.narrow();
+  words.forEach((word, i) => i !== rarest && markWord(word, i));
   return collect(index, marks, 2 ** words.length - 1);
 }
 
