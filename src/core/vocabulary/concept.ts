@@ -77,10 +77,12 @@ export const CONCEPT_FIELDS: readonly ConceptField[] = [
 
 /** Drops empty fields, so that equal content has one form. */
 export function compact(concept: Concept): Concept {
-  const kept = Object.entries(concept).filter(
-    ([, value]) => value !== undefined && value !== '' && !(Array.isArray(value) && value.length === 0),
-  );
-  return Object.fromEntries(kept) as unknown as Concept;
+  const kept: Partial<Record<keyof Concept, unknown>> = {};
+  for (const field of Object.keys(concept) as (keyof Concept)[]) {
+    const value = concept[field];
+    if (value !== undefined && value !== '' && !(Array.isArray(value) && value.length === 0)) kept[field] = value;
+  }
+  return kept as Concept;
 }
 
 /** JSON with sorted keys: the same text for the same content. */
