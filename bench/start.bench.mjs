@@ -1,7 +1,9 @@
-// Whole processes: importing 23.6, starting, and memory.
-import { spawnSync } from 'node:child_process';
+// Whole processes: importing 23.6, starting, memory, and the wait while a release is first indexed.
+import { execFile, spawnSync } from 'node:child_process';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { promisify } from 'node:util';
 import { realKeywords } from './keywords.mjs';
-import { median, memoryOf, RELEASES, report, serve, storeWith, timed } from './support.mjs';
+import { MAIN, median, memoryOf, RELEASES, report, serve, storeWith, timed, valids } from './support.mjs';
 
 const seconds = async (work) => (await timed(work)) / 1000;
 
@@ -10,6 +12,7 @@ report(
   await median(5, () => seconds(() => spawnSync(process.execPath, ['-e', '']))),
   's',
 );
+report('the command line starts and ends', await median(5, () => seconds(() => valids(['--version']))), 's');
 const importing = await median(5, () => seconds(() => storeWith(RELEASES[2])));
 report('import of 23.6, creating the database too', importing, 's', { atMost: 3 });
 
@@ -21,12 +24,35 @@ const ready = await median(5, async () => {
 });
 report('ready with three releases, starting the database too', ready, 's', { atMost: 3 });
 
+const ask = async (path) => (await fetch(`${server.url}/api/v1/${path}`)).text();
+
+/** The longest that a search in the current release takes while some work goes on. */
+async function longestWait(work) {
+  let [longest, busy] = [0, true];
+  const done = work().finally(() => (busy = false));
+  for (; busy; await sleep(5)) longest = Math.max(longest, await timed(() => ask('search?q=sea+ice')));
+  await done;
+  return longest;
+}
+
+await longestWait(() => sleep(500));
+report('baseline: longest wait for a search, server idle', await longestWait(() => sleep(500)), 'ms');
+report('  during the first search in an old release', await longestWait(() => ask('search?q=ice&release=14.3')), 'ms');
+
 const { concepts } = await realKeywords();
 for (const release of ['10.7', '14.3', '23.6']) {
   for (const { scheme, value, label } of concepts.slice(0, 500)) {
     const query = new URLSearchParams({ release, scheme, value, q: label });
-    for (const route of ['validate', 'search']) await (await fetch(`${server.url}/api/v1/${route}?${query}`)).text();
+    for (const route of ['validate', 'search']) await ask(`${route}?${query}`);
   }
 }
 report('memory after validating and searching in all three', memoryOf(server.pid), 'MB', { atMost: 300 });
+await server.stop();
+
+const older = storeWith(RELEASES[1]);
+server = await serve(older);
+await longestWait(() => sleep(500));
+const importNewest = () => promisify(execFile)(process.execPath, [MAIN, 'import', RELEASES[2]], { env: older });
+const waited = await longestWait(() => importNewest().then(() => sleep(1000)));
+report('longest wait for a search while 23.6 is imported and indexed', waited, 'ms');
 await server.stop();
