@@ -16,6 +16,7 @@ import type { Settings } from '../sources/settings';
 import type { Store } from '../store/store';
 import { AppModule } from './app.module';
 import { registerCaching } from './http/caching';
+import { drainer } from './http/drain';
 import { inputPipe } from './http/input';
 import { loggerOptions, logRequests, requestId } from './http/logging';
 import { serveOpenApi } from './http/openapi';
@@ -61,7 +62,8 @@ export async function startServer(store: Store, settings: Settings): Promise<Ser
 
   await app.init();
   await warm(store.archive);
-  store.on('change', (archive) => void warm(archive)).follow();
+  store.on('change', (archive) => void warm(archive).catch((err: unknown) => fastify.log.error({ err }))).follow();
+  const drain = drainer(fastify.server);
   try {
     await app.listen(port, host);
   } catch (error) {
@@ -71,7 +73,10 @@ export async function startServer(store: Store, settings: Settings): Promise<Ser
     throw new ValidsError('unavailable', `Cannot listen on ${host}:${port}: ${cause}.`);
   }
   const address = fastify.server.address() as AddressInfo;
-  return { url: `http://${host.includes(':') ? `[${host}]` : host}:${address.port}`, close: () => app.close() };
+  return {
+    url: `http://${host.includes(':') ? `[${host}]` : host}:${address.port}`,
+    close: () => drain().then(() => app.close()),
+  };
 }
 
 function readJsonBodies(fastify: FastifyInstance): void {

@@ -1,11 +1,13 @@
 import 'reflect-metadata';
-import type { ClientConfig } from 'pg';
-import { DataSource, MigrationExecutor } from 'typeorm';
+import { Client, type ClientConfig } from 'pg';
+import { DataSource } from 'typeorm';
 import { messageOf, ValidsError } from '../core/errors';
 import type { Settings } from '../sources/settings';
 import { openEmbedded } from './embedded';
 import { ENTITIES } from './entities';
+import { migrate } from './migrate';
 import { MIGRATIONS } from './migrations';
+import { Watchdog } from './watchdog';
 
 export interface Database {
   orm: DataSource;
@@ -14,21 +16,32 @@ export interface Database {
   close(): Promise<void>;
 }
 
-const MIGRATION_LOCK = 0x76616c69;
 const CONNECT_TIMEOUT_MS = 5000;
 
+/** Nobody listens while the pool hands a connection over, and an error at that moment would end the process. */
+class PooledClient extends Client {
+  constructor(config?: ClientConfig) {
+    super(config);
+    this.on('error', () => {});
+  }
+}
+
 /** Connects to `DATABASE_URL` or to the embedded server, and brings the tables up to date. */
-export async function openDatabase(settings: Pick<Settings, 'dataDir' | 'databaseUrl'>): Promise<Database> {
+export async function openDatabase(
+  settings: Pick<Settings, 'dataDir' | 'databaseUrl'>,
+  { migrated = true } = {},
+): Promise<Database> {
   const embedded = settings.databaseUrl ? undefined : await openEmbedded(settings.dataDir);
-  const connection: ClientConfig = {
+  const watchdog = new Watchdog({
     ...(embedded?.connection ?? { connectionString: settings.databaseUrl }),
     application_name: 'valids',
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
-  };
+  });
+  const { connection } = watchdog;
   const orm = new DataSource({
     type: 'postgres',
-    extra: connection,
+    extra: { ...connection, Client: PooledClient },
     entities: ENTITIES,
     migrations: MIGRATIONS,
     installExtensions: false,
@@ -37,11 +50,12 @@ export async function openDatabase(settings: Pick<Settings, 'dataDir' | 'databas
   });
   const close = async () => {
     if (orm.isInitialized) await orm.destroy();
+    watchdog.stop();
     await embedded?.release();
   };
   try {
     await orm.initialize();
-    await migrate(orm);
+    if (migrated) await orm.transaction(migrate);
   } catch (error) {
     await close();
     if (error instanceof ValidsError) throw error;
@@ -52,26 +66,12 @@ export async function openDatabase(settings: Pick<Settings, 'dataDir' | 'databas
   return { orm, connection, close };
 }
 
-/** Under a lock, so that replicas which start together migrate once. */
-async function migrate(orm: DataSource): Promise<void> {
-  await orm.transaction(async (manager) => {
-    await manager.query('SELECT pg_advisory_xact_lock($1)', [MIGRATION_LOCK]);
-    const executor = new MigrationExecutor(orm, manager.queryRunner);
-    const known = new Set(MIGRATIONS.map((migration) => migration.name));
-    const newer = (await executor.getExecutedMigrations()).find(({ name }) => !known.has(name));
-    if (newer) {
-      const message = `This store was written by a newer Valids (format ${newer.name}). Upgrade Valids to open it.`;
-      throw new ValidsError('conflict', message);
-    }
-    await executor.executePendingMigrations();
-  });
-}
-
-/** Whether an error means that the database is away, rather than that a statement was wrong. */
+/** Whether an error means that the database is away, full or a standby, rather than that a statement was wrong. */
 export function isOutage(error: unknown): boolean {
+  if (error instanceof ValidsError) return false;
   const { code = '' } = (error ?? {}) as { code?: string };
   return (
-    /^(08|53|57P0|ECONN|EPIPE$|ETIMEDOUT$|ENOTFOUND$|EAI_AGAIN$|EHOSTUNREACH$)/.test(String(code)) ||
+    /^(08|53|57P0|25006|25P03|3D000|ECONN|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOST|ENET)/.test(String(code)) ||
     /^connect ENOENT|Connection terminated|timeout exceeded when trying to connect|is not queryable|already released/.test(
       messageOf(error),
     )

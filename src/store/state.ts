@@ -1,26 +1,57 @@
 import type { EntityManager } from 'typeorm';
 import type { Holdings } from '../core/reading/reader';
 import type { Archive } from '../core/vocabulary/archive';
+import { CHANNEL } from './change-feed';
 import { loadDraft } from './draft';
-import { StateRow } from './entities/release.entities';
 import { SubsetRow } from './entities/subset.entities';
 import { loadReleases } from './release-tables';
 import { loadUsage } from './usage';
 
-/** All that reads need, as of one version of the store. */
-export interface State extends Required<Holdings> {
+/** The audit entry of a restore, after which a release may differ from the one known by its name. */
+export const RESTORED = { action: 'store.restore', subject: 'store' };
+
+export interface Mark {
+  /** Rises with every write that memory mirrors. */
   version: number;
+  /** When the store was last restored. */
+  restored: string | null;
 }
 
-export async function storedVersion(manager: EntityManager): Promise<number> {
-  return (await manager.findOneByOrFail(StateRow, { id: 1 })).version;
+/** All that reads need, as of one version of the store. */
+export interface State extends Required<Holdings>, Mark {}
+
+export async function storedMark(manager: EntityManager): Promise<Mark> {
+  const [mark] = await manager.query<[Mark]>(
+    `SELECT version, (SELECT extract(epoch FROM max(at))::text FROM audit_log WHERE action = $1 AND subject = $2) AS restored
+     FROM store_state`,
+    [RESTORED.action, RESTORED.subject],
+  );
+  return mark;
+}
+
+export const sameMark = (a: Mark, b: Mark): boolean => a.version === b.version && a.restored === b.restored;
+
+export const isLater = (a: Mark, b: Mark): boolean => a.version > b.version && a.restored === b.restored;
+
+/** Waits for other writers. PostgreSQL is told to free the lock of one whose machine vanishes or whose process freezes. */
+export async function lockState(manager: EntityManager): Promise<void> {
+  await manager.query(`
+    SET LOCAL tcp_keepalives_idle = 10;
+    SET LOCAL tcp_keepalives_interval = 2;
+    SET LOCAL idle_in_transaction_session_timeout = '10min';
+    SELECT FROM store_state FOR UPDATE`);
+}
+
+/** Makes every process load the store again once this transaction commits. */
+export async function markChanged(manager: EntityManager): Promise<void> {
+  await manager.query(`UPDATE store_state SET version = version + 1; NOTIFY ${CHANNEL}`);
 }
 
 /** The releases that `known` holds are kept, with their indexes. */
 export async function loadState(manager: EntityManager, known: Archive): Promise<State> {
   const published = known.with(await loadReleases(manager, known.releases));
   return {
-    version: await storedVersion(manager),
+    ...(await storedMark(manager)),
     archive: published.with(published.releases, await loadDraft(manager, published)),
     usage: await loadUsage(manager),
     subsets: await manager.find(SubsetRow, { order: { name: 'ASC' } }),

@@ -7,11 +7,10 @@ import type { Subset } from '../core/vocabulary/subset';
 import { builtInSchemes } from '../sources/seeds';
 import type { Settings } from '../sources/settings';
 import { starterRelease } from '../sources/starter';
-import { CHANNEL, followChanges } from './change-feed';
+import { followChanges } from './change-feed';
 import { type Database, isOutage, openDatabase } from './database';
-import { StateRow } from './entities/release.entities';
 import { saveReleases } from './release-tables';
-import { loadState, type State, storedVersion } from './state';
+import { isLater, loadState, lockState, markChanged, sameMark, type State, storedMark } from './state';
 
 /** One write. No other writer, in any process, runs beside it. */
 export interface Transaction {
@@ -23,11 +22,21 @@ export interface Transaction {
   touch(): void;
 }
 
+/** A new era begins when the database no longer continues what memory holds: it was restored, or it went back in time. */
+type Held = State & { era: number };
+
 /** The releases in PostgreSQL, and the archive in memory that mirrors them and answers all reads. */
 export class Store extends EventEmitter<{ change: [Archive] }> {
   /** Whether the database answered when it was last asked. */
   reachable = true;
-  private state: State = { version: -1, archive: new Archive(builtInSchemes()), usage: new Map(), subsets: [] };
+  private state: Held = {
+    era: 0,
+    version: -1,
+    restored: null,
+    archive: new Archive(builtInSchemes()),
+    usage: new Map(),
+    subsets: [],
+  };
   private writes: Promise<unknown> = Promise.resolve();
   private catchingUp?: Promise<void>;
   private unfollow?: () => Promise<void>;
@@ -79,7 +88,7 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
   }
 
   async refresh(): Promise<void> {
-    if ((await storedVersion(this.orm.manager)) === this.state.version) return;
+    if (sameMark(await storedMark(this.orm.manager), this.state)) return;
     this.adopt(await this.orm.transaction('REPEATABLE READ', (manager) => this.load(manager)));
   }
 
@@ -100,7 +109,7 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
   private async transact<T>(work: (transaction: Transaction) => Promise<T>): Promise<T> {
     try {
       const [result, state] = await this.orm.transaction(async (manager) => {
-        await manager.query('SELECT FROM store_state FOR UPDATE');
+        await lockState(manager);
         const before = await this.load(manager);
         this.adopt(before);
         let { archive } = before;
@@ -117,9 +126,8 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
           touch: () => void (touched = true),
         });
         if (!touched && archive === before.archive) return [result, before] as const;
-        await manager.update(StateRow, { id: 1 }, { version: before.version + 1 });
-        await manager.query(`NOTIFY ${CHANNEL}`);
-        return [result, await loadState(manager, archive)] as const;
+        await markChanged(manager);
+        return [result, { ...(await loadState(manager, archive)), era: before.era }] as const;
       });
       this.adopt(state);
       return result;
@@ -128,13 +136,18 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
     }
   }
 
-  private async load(manager: EntityManager): Promise<State> {
+  private async load(manager: EntityManager): Promise<Held> {
     const known = this.state;
-    return (await storedVersion(manager)) === known.version ? known : loadState(manager, known.archive);
+    const mark = await storedMark(manager);
+    if (sameMark(mark, known)) return known;
+    if (isLater(mark, known)) return { ...(await loadState(manager, known.archive)), era: known.era };
+    return { ...(await loadState(manager, new Archive(known.archive.definitions))), era: known.era + 1 };
   }
 
-  private adopt(state: State): void {
-    if (state.version <= this.state.version) return;
+  /** Loads may end out of order. A database that was emptied for a restore is not followed until it is filled. */
+  private adopt(state: Held): void {
+    const newer = (state.era - this.state.era || state.version - this.state.version) > 0;
+    if (!newer || (this.archive.current && !state.archive.current)) return;
     this.state = state;
     this.emit('change', state.archive);
   }

@@ -1,4 +1,5 @@
 import { auditCommand } from './audit';
+import { backupCommand } from './backup';
 import { checkCommand } from './check';
 import { diffCommand } from './diff';
 import { exportCommand } from './export';
@@ -6,6 +7,7 @@ import { fixCommand } from './fix';
 import { importCommand } from './import';
 import { lintCommand } from './lint';
 import { releasesCommand } from './releases';
+import { restoreCommand } from './restore';
 import { schemesCommand } from './schemes';
 import { searchCommand } from './search';
 import { serveCommand } from './serve';
@@ -31,4 +33,6 @@ export const COMMANDS = [
   exportCommand,
   lintCommand,
   userCommand,
+  backupCommand,
+  restoreCommand,
 ];

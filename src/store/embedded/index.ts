@@ -27,6 +27,8 @@ interface Lease {
 // Node runs the keeper, so it is the built file even when this module is loaded from source.
 const KEEPER = join(__dirname, '../../../dist/store/embedded/keeper.js');
 const ATTEMPTS = 20;
+/** After this, a PostgreSQL that is slow to stop is left to its keeper. */
+const STOP_MS = 15_000;
 
 /** Starts the PostgreSQL kept in `dataDir`, creating it if need be, or joins the one that runs there. */
 export async function openEmbedded(dataDir: string): Promise<EmbeddedDatabase> {
@@ -113,6 +115,7 @@ function hold(first: Lease, renew: () => Promise<Lease>): () => Promise<void> {
     const lease = await current;
     if (!lease || lease.socket.destroyed) return;
     lease.socket.ref().write('release\n');
-    await lease.closed;
+    await Promise.race([lease.closed, sleep(STOP_MS, undefined, { ref: false })]);
+    lease.socket.destroy();
   };
 }

@@ -1,0 +1,65 @@
+import { randomBytes } from 'node:crypto';
+import { createWriteStream, existsSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { open, rename } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { pipeline } from 'node:stream/promises';
+import { createGzip } from 'node:zlib';
+import type { DataSource, EntityManager } from 'typeorm';
+import { packageVersion } from '../../sources/seeds';
+import { FORMAT } from '../migrate';
+import { failure } from './failure';
+import { type EndMark, type Header, type Heading, NAME, type Summary, VERSION } from './format';
+import { BACKED_UP, readRows, tablesIn } from './tables';
+
+const line = (value: Header | Heading | EndMark) => `${JSON.stringify(value)}\n`;
+
+/** Writes the store as it is at one moment. Readers and writers go on meanwhile. */
+export async function backUp(orm: DataSource, file: string): Promise<Summary> {
+  const summary = { file, created: new Date().toISOString(), rows: {} };
+  try {
+    await writeWhole(file, (path) =>
+      orm.transaction('REPEATABLE READ', (manager) =>
+        pipeline(linesOf(manager, summary), createGzip(), createWriteStream(path, { flags: 'r+', flush: true })),
+      ),
+    );
+  } catch (error) {
+    throw failure(`Cannot write ${file}`, error);
+  }
+  return summary;
+}
+
+async function* linesOf(manager: EntityManager, { created, rows }: Summary): AsyncGenerator<string> {
+  yield line({ format: NAME, version: VERSION, valids: packageVersion(), created, migrations: FORMAT });
+  const tables = await tablesIn(manager);
+  for (const table of BACKED_UP) {
+    const columns = tables.get(table)!;
+    yield line({ table, columns: columns.map(({ name }) => name) });
+    rows[table] = 0;
+    for await (const batch of readRows(manager, table, columns)) {
+      rows[table] += batch.length;
+      yield `${batch.join('\n')}\n`;
+    }
+  }
+  yield line({ end: rows });
+}
+
+/** `fill` writes a private file aside, which takes the place of `file` only once it is whole. */
+async function writeWhole(file: string, fill: (path: string) => Promise<void>): Promise<void> {
+  if (existsSync(file) && !statSync(file).isFile()) throw new Error('it is not an ordinary file');
+  const target = existsSync(file) ? realpathSync(file) : file;
+  const partial = `${target}.${randomBytes(4).toString('hex')}.partial`;
+  await (await open(partial, 'wx', 0o600)).close();
+  const discard = () => rmSync(partial, { force: true });
+  process.once('exit', discard);
+  try {
+    await fill(partial);
+    await rename(partial, target);
+  } finally {
+    process.off('exit', discard);
+    discard();
+  }
+  // Makes the new name durable too, on the systems that can.
+  const folder = await open(dirname(target)).catch(() => undefined);
+  await folder?.sync().catch(() => undefined);
+  await folder?.close();
+}

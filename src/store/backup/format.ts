@@ -1,0 +1,31 @@
+// A backup is gzipped JSON, one value a line: the header, each table's heading followed by its rows, and the end mark.
+export const NAME = 'valids-backup';
+/** Of this layout. The layout of the tables is given by `migrations`. */
+export const VERSION = 1;
+
+export interface Header {
+  format: typeof NAME;
+  version: number;
+  /** The version of Valids that wrote it. */
+  valids: string;
+  created: string;
+  migrations: readonly string[];
+}
+
+export interface Heading {
+  table: string;
+  columns: string[];
+}
+
+/** Rows by table. */
+export type Counts = Record<string, number>;
+
+export interface EndMark {
+  end: Counts;
+}
+
+export interface Summary {
+  file: string;
+  created: string;
+  rows: Counts;
+}

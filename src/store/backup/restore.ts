@@ -1,0 +1,83 @@
+import type { EntityManager } from 'typeorm';
+import { COMMAND_LINE } from '../../core/accounts/user';
+import { ValidsError } from '../../core/errors';
+import { Archive } from '../../core/vocabulary/archive';
+import { builtInSchemes } from '../../sources/seeds';
+import type { Settings } from '../../sources/settings';
+import { recordAudit } from '../audit-log';
+import { openDatabase } from '../database';
+import { migrate, migrateBack } from '../migrate';
+import { loadState, markChanged, RESTORED } from '../state';
+import { failure } from './failure';
+import type { Summary } from './format';
+import { batchesOf, inspect, refusal } from './read';
+import { BACKED_UP, insertRows, LEFT_OUT, restartSequences, tablesIn } from './tables';
+
+/** What a store holds after it has only been started and read, in the order of deleting. */
+const REPLACED = ['misses', 'edition_changes', 'revisions', 'editions', 'releases'];
+
+/** Fills an empty store from a backup. It is one transaction, migrations included, so a refusal leaves no trace. */
+export async function restore(settings: Settings, file: string): Promise<Summary> {
+  const { header, rows } = await inspect(file);
+  const { created, valids, migrations } = header;
+  const database = await openDatabase(settings, { migrated: false });
+  try {
+    await database.orm.transaction(async (manager) => {
+      await migrate(manager);
+      await clear(manager);
+      await migrateBack(manager, migrations);
+      await fill(manager, file);
+      await migrate(manager);
+      await recordAudit(manager, { actor: COMMAND_LINE, ...RESTORED, details: { created, valids } });
+      await markChanged(manager);
+      const { archive } = await loadState(manager, new Archive(builtInSchemes()));
+      if (!archive.current) throw refusal(file, 'holds no release');
+    });
+  } catch (error) {
+    throw failure(`Cannot restore ${file}`, error);
+  } finally {
+    await database.close();
+  }
+  return { file, created, rows };
+}
+
+async function clear(manager: EntityManager): Promise<void> {
+  // Writers wait from here on, and readers do not.
+  await manager.query(`LOCK store_state, ${BACKED_UP.join()} IN EXCLUSIVE MODE`);
+  const held = await contentOf(manager);
+  if (held.length > 0) {
+    const advice = 'Restore into a new VALIDS_DATA folder or an empty database.';
+    throw new ValidsError(
+      'conflict',
+      `The store is not empty: it holds ${held.join(', ')}. It is unchanged. ${advice}`,
+    );
+  }
+  for (const table of REPLACED) await manager.query(`DELETE FROM ${table}`);
+  // A table cannot be altered while a check on it is pending.
+  await manager.query('SET CONSTRAINTS ALL IMMEDIATE');
+}
+
+async function contentOf(manager: EntityManager): Promise<string[]> {
+  const any = async (rows: string) => (await manager.query<unknown[]>(`SELECT FROM ${rows} LIMIT 1`)).length > 0;
+  const held = (await any("releases WHERE kind <> 'starter'")) ? ['releases'] : [];
+  for (const table of (await tablesIn(manager)).keys()) {
+    if (REPLACED.includes(table) || LEFT_OUT.includes(table)) continue;
+    if (!BACKED_UP.includes(table)) held.push(`another program's table "${table}"`);
+    else if (await any(table)) held.push(table.replaceAll('_', ' '));
+  }
+  return held;
+}
+
+async function fill(manager: EntityManager, file: string): Promise<void> {
+  const tables = await tablesIn(manager);
+  await manager.query('SET CONSTRAINTS ALL DEFERRED');
+  for await (const { table, columns: names, rows } of batchesOf(file)) {
+    const known = LEFT_OUT.includes(table) ? [] : (tables.get(table) ?? []);
+    const columns = known.filter(({ name }) => names.includes(name));
+    if (columns.length !== names.length) throw refusal(file, `is damaged: its table "${table}" is not of its format`);
+    columns.sort((a, b) => names.indexOf(a.name) - names.indexOf(b.name));
+    await insertRows(manager, table, columns, rows);
+  }
+  await manager.query('SET CONSTRAINTS ALL IMMEDIATE');
+  for (const [table, columns] of tables) await restartSequences(manager, table, columns);
+}
