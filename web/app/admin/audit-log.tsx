@@ -42,7 +42,9 @@ export function AuditLog() {
                     <code>{it.action}</code>
                     <span>
                       {it.action.startsWith('proposal.') ? (
-                        <Link to={`/proposals/${it.subject}`}>{it.subject}</Link>
+                        <Link to={`/proposals/${it.subject}`}>
+                          {typeof it.details.title === 'string' ? it.details.title : it.subject}
+                        </Link>
                       ) : (
                         it.subject
                       )}

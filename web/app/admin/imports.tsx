@@ -1,10 +1,9 @@
 import { useState } from 'react';
 import type { Dto } from '../../shared/types';
 import { ApiError, client } from '../api/client';
-import { Field } from '../components/controls';
 import { Section } from '../components/page';
 import { Empty, Loading, Notice } from '../components/states';
-import { SelectField, TextField, Tick } from '../curate/forms/fields';
+import { FileField, SelectField, TextField, Tick } from '../curate/forms/fields';
 import { Form, Trouble } from '../curate/forms/form';
 import { useKept } from '../curate/forms/kept';
 import { useWrite } from '../curate/forms/write';
@@ -31,6 +30,7 @@ export function Imports() {
   });
   const problem = run.error instanceof ApiError ? (run.error.problem as Partial<Dto['ImportProblemDto']>) : undefined;
   const choose = (chosen: File[]) => {
+    run.reset();
     setFiles(chosen);
     setPrefer('');
     setForce(false);
@@ -43,17 +43,13 @@ export function Imports() {
         {/* A report holds only for the files and options that it was made with. */}
         <fieldset className="list-field" disabled={run.isPending} onChange={() => run.reset()}>
           <Form label="Import" write={dryRun} submit="Dry run" quiet={run.isSuccess}>
-            <Field label="Keyword files" hint="KMS CSV, SKOS or a spreadsheet, up to 200 MB in all.">
-              {(control) => (
-                <input
-                  {...control}
-                  type="file"
-                  multiple
-                  required
-                  onChange={(event) => choose([...(event.target.files ?? [])])}
-                />
-              )}
-            </Field>
+            <FileField
+              label="Keyword files"
+              hint="KMS CSV, SKOS or a spreadsheet, up to 200 MB in all."
+              multiple
+              required
+              onChange={choose}
+            />
             <TextField
               label="Name of the release"
               hint="By default, the version in the files' banner."

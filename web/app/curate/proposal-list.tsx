@@ -8,6 +8,8 @@ import { Time } from './time';
 
 type Summary = Dto['ProposalSummaryDto'];
 
+export const OPEN_STATES: Summary['state'][] = ['draft', 'submitted', 'changes-requested', 'approved'];
+
 export const STATE_TONES: Record<Summary['state'], Tone> = {
   draft: 'neutral',
   submitted: 'info',

@@ -8,11 +8,10 @@ import { words } from '../format';
 import { useSession } from './account/session';
 import { type Options, SelectFilter, TextFilter } from './forms/fields';
 import { useSchemeOptions } from './forms/schemes';
-import { ProposalList, STATE_TONES } from './proposal-list';
+import { OPEN_STATES, ProposalList, STATE_TONES } from './proposal-list';
 import { CuratePage } from './tabs';
 
 const SIZE = 50;
-const OPEN = 'draft,submitted,changes-requested,approved';
 const STATES: Options = [
   ['', 'Open'],
   ['all', 'All'],
@@ -23,7 +22,13 @@ export default function Queue() {
   const { state, scheme, author } = useParameters();
   const offset = useOffset();
   const user = useSession().data?.user;
-  const query = { state: state === 'all' ? undefined : (state ?? OPEN), scheme, author, offset, limit: SIZE };
+  const query = {
+    state: state === 'all' ? undefined : (state ?? OPEN_STATES.join()),
+    scheme,
+    author,
+    offset,
+    limit: SIZE,
+  };
   const queue = api.useQuery('get', '/api/v1/proposals', { params: { query } }, { placeholderData: keepPreviousData });
 
   return (

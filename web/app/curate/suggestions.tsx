@@ -59,7 +59,7 @@ function List() {
                     </small>
                     {it.lookAlikes.length > 0 && (
                       <small>
-                        May be meant for <ConceptLinks concepts={it.lookAlikes} />
+                        May be meant for <ConceptLinks concepts={it.lookAlikes} full />
                       </small>
                     )}
                   </div>

@@ -78,7 +78,7 @@ export function ConceptField({ label, scheme, pending = [], top, value, onChange
   return (
     <div ref={box}>
       {value === undefined ? (
-        <div className="toolbar finder">
+        <div className="toolbar finder" role="group" aria-label={label}>
           <ConceptSearch
             label={label}
             scheme={scheme || undefined}

@@ -39,6 +39,31 @@ export function NewPassword(props: Omit<TextProps, 'label'> & { label?: string }
   );
 }
 
+interface FileProps extends Pick<TextProps, 'label' | 'hint' | 'multiple' | 'required' | 'accept'> {
+  onChange: (files: File[]) => void;
+}
+
+export function FileField({ label, hint, onChange, ...rest }: FileProps) {
+  // Browsers report no change when a file is mended and chosen again, unless the field was emptied first.
+  const empty = (input: HTMLInputElement) => {
+    input.value = '';
+    onChange([]);
+  };
+  return (
+    <Field label={label} hint={hint}>
+      {(control) => (
+        <input
+          {...control}
+          {...rest}
+          type="file"
+          onClick={(event) => empty(event.currentTarget)}
+          onChange={(event) => onChange([...(event.target.files ?? [])])}
+        />
+      )}
+    </Field>
+  );
+}
+
 export type Options<T extends string = string> = readonly (readonly [value: T, label: string])[];
 
 export function SelectField<T extends string>(props: Bound<T> & { options: Options<T> }) {

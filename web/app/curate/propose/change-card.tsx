@@ -19,8 +19,10 @@ interface Props {
 export function ChangeCard({ row, number, folded, pending, check, set, remove }: Props) {
   const [open, setOpen] = useState(!folded);
   const at = check?.keys.indexOf(row.key);
-  const findings = lackOf(row) ? [] : (check?.findings.filter((it) => it.change === at) ?? []);
   const subject = check?.subjects.find((it) => it.change === at);
+  const listed = open && !!subject?.lookAlikes.length;
+  const own = lackOf(row) ? [] : (check?.findings.filter((it) => it.change === at) ?? []);
+  const findings = own.filter((it) => !listed || it.rule !== 'look-alike');
   const label = row.op === 'add' ? row.added.label : (subject?.before?.concept.label ?? row.revised.label);
 
   return (
@@ -42,7 +44,7 @@ export function ChangeCard({ row, number, folded, pending, check, set, remove }:
       {open && <ChangeFields row={row} pending={pending()} set={set} />}
       <div className="stack verdict" aria-live="polite">
         <Findings findings={findings} />
-        {open && check && subject && <LookAlikes subject={subject} changes={check.changes} />}
+        {listed && check && subject && <LookAlikes subject={subject} changes={check.changes} />}
       </div>
     </section>
   );

@@ -30,7 +30,7 @@ export function ChangeFields({ row, pending, set }: Props) {
   const schemeOptions = useSchemeOptions('Choose…');
   const added = pending.find((it) => it.id === row.concept);
   const { data: concept, error, refetch } = useDraftConcept(added ? undefined : row.concept);
-  const name = concept?.scheme ?? row.scheme;
+  const name = concept?.scheme ?? added?.scheme ?? row.scheme;
   const scheme = schemes?.find((it) => it.name === name);
   const among = { scheme: name, pending };
   const revises = op === 'edit' || op === 'rename' || op === 'move' || op === 'restore';

@@ -3,20 +3,22 @@ import { Page } from '../../components/page';
 import { Empty, Loaded, Notice } from '../../components/states';
 import { Needs } from '../account/needs';
 import { useSession } from '../account/session';
+import { OPEN_STATES } from '../proposal-list';
 import { useProposal } from '../review/use-proposal';
 import { Editor } from './editor';
 import { rowOf } from './rows';
 
 export default function EditProposal() {
   const query = useProposal();
-  const expired = useSession().data?.expired;
+  const user = useSession().data?.user;
   return (
     <Needs role="contributor" to="edit your proposal">
       <Page title={query.data ? `Edit proposal ${query.data.number}` : 'Edit a proposal'}>
         <Loaded query={query}>
           {(proposal) => {
-            const { id, number, title, rationale, changes, may, approvals } = proposal;
-            if (!may.includes('edit') && !expired) {
+            const { id, number, title, rationale, changes, author, state, approvals } = proposal;
+            // Not by `may`, which an expired login empties while the form is in use.
+            if (author.id !== user?.id || !OPEN_STATES.includes(state)) {
               return (
                 <Empty title="Only its author can edit a proposal, and only while it is open.">
                   <Link to={`/proposals/${number}`}>Back to the proposal</Link>

@@ -2,7 +2,7 @@ import { Section } from '../../components/page';
 import { Notice } from '../../components/states';
 import { count } from '../../format';
 import { Trouble } from '../forms/form';
-import { Branch } from '../review/branch';
+import { Branch, reshapes } from '../review/branch';
 import { Findings } from '../review/findings';
 import type { useLiveCheck } from './live-check';
 
@@ -34,6 +34,7 @@ export function Outlook({
           <Findings findings={data.findings.filter((it) => it.change === undefined)} />
           <p>{data.impact.summary}</p>
           {data.subjects
+            .filter((it) => reshapes(it, data.impact))
             .slice(0, SHOWN)
             .map(
               ({ id, before, after }) =>

@@ -2,11 +2,10 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { go } from '../../address';
 import { client } from '../../api/client';
-import { Field } from '../../components/controls';
 import { Page, Section } from '../../components/page';
 import { Empty, Notice } from '../../components/states';
 import { Needs } from '../account/needs';
-import { SelectField, TextField } from '../forms/fields';
+import { FileField, SelectField, TextField } from '../forms/fields';
 import { Form, Guarded } from '../forms/form';
 import { useKept } from '../forms/kept';
 import { useSchemeOptions } from '../forms/schemes';
@@ -80,16 +79,12 @@ function Sheet() {
         beside={draft}
       >
         <SelectField label="Scheme" options={useSchemeOptions('As the header tells')} {...bind('scheme')} />
-        <Field label="CSV file" hint="With Parent and Label columns, a Path column, or a column for each level.">
-          {(control) => (
-            <input
-              {...control}
-              type="file"
-              accept=".csv,.tsv,.txt"
-              onChange={(event) => setFile(event.target.files?.[0])}
-            />
-          )}
-        </Field>
+        <FileField
+          label="CSV file"
+          hint="With Parent and Label columns, a Path column, or a column for each level."
+          accept=".csv,.tsv,.txt"
+          onChange={(files) => setFile(files[0])}
+        />
         {!file && (
           <TextField
             label="Or paste the rows"

@@ -7,6 +7,10 @@ import { count } from '../../format';
 const NEAR = 4;
 const byLabel = (a: Concept, b: Concept) => a.label.localeCompare(b.label, 'en', { numeric: true });
 
+/** Whether the tree differs afterwards. It does not for an edit, or for a change that errors keep from applying. */
+export const reshapes = ({ id }: Dto['SubjectDto'], { changes }: Dto['ImpactDto']): boolean =>
+  changes.some((it) => it.id === id && it.kind !== 'edited');
+
 interface Props {
   around: Dto['SurroundingsDto'];
   tone: 'good' | 'bad';

@@ -15,7 +15,7 @@ export function Findings({ findings }: { findings: Dto['ProposalFindingDto'][] }
           <Badge tone={severity === 'error' ? 'bad' : 'warning'}>{words(severity)}</Badge>
           <span>
             {message} {proposal && <Link to={`/proposals/${proposal}`}>See that proposal</Link>}{' '}
-            <small className="muted">{rule}</small>
+            {rule.startsWith('dif-') && <small className="muted">(rule {rule})</small>}
           </span>
         </li>
       ))}
@@ -34,7 +34,9 @@ export function LookAlikes({ subject, changes }: { subject: Dto['SubjectDto']; c
   if (subject.lookAlikes.length === 0) return null;
   return (
     <div>
-      <p className="caption">Look-alikes</p>
+      <p>
+        <Badge tone="warning">Look-alikes</Badge> If one of these means the same, use it instead.
+      </p>
       <ul className="look-alikes" aria-label="Look-alikes">
         {subject.lookAlikes.map(({ concept, field, text, likeness }, i) => {
           const path = <Path path={concept.path} />;

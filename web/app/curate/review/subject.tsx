@@ -1,18 +1,22 @@
 import type { Concept, Dto } from '../../../shared/types';
 import { KindBadge } from '../../components/changes';
+import { Path } from '../../components/concepts';
 import { Prose } from '../../components/links';
 import { Badge } from '../../components/states';
 import { words } from '../../format';
-import { Branch } from './branch';
+import { Branch, reshapes } from './branch';
 import { LookAlikes } from './findings';
 import type { Proposal } from './use-proposal';
 
 /** One concept that the proposal touches, with the tree around it before and after. */
 export function Subject({ subject, proposal }: { subject: Dto['SubjectDto']; proposal: Proposal }) {
-  const { id, before, after, details, replacedBy } = subject;
+  const { id, before, after, details } = subject;
+  const replacedBy = after ? [] : subject.replacedBy;
   const { changes } = proposal.impact;
   const asked = proposal.changes[subject.change];
   const kind = changes.find((it) => it.id === id)?.kind;
+  const drawn = reshapes(subject, proposal.impact);
+  const blocked = proposal.findings.some((it) => it.severity === 'error');
   const label = (after ?? before)?.concept.label ?? asked?.label ?? id;
 
   const side = (name: 'before' | 'after') => {
@@ -36,7 +40,13 @@ export function Subject({ subject, proposal }: { subject: Dto['SubjectDto']; pro
       <h3>
         {kind ? <KindBadge kind={kind} /> : <Badge>{words(asked?.op ?? 'change')}</Badge>} {label}
       </h3>
-      {(before ?? after) && (
+      {!drawn && before && (
+        <p className="muted">
+          <Path path={before.concept.path} />
+          {!kind && blocked && '. The tree after it is drawn once the errors are mended.'}
+        </p>
+      )}
+      {drawn && (
         <div className="sides">
           {side('before')}
           {side('after')}
