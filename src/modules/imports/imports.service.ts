@@ -1,27 +1,20 @@
 import { Injectable } from '@nestjs/common';
-import { HttpAdapterHost } from '@nestjs/core';
-import type { FastifyInstance, FastifyReply } from 'fastify';
+import type { FastifyReply } from 'fastify';
 import type { Actor } from '../../core/accounts/user';
 import { ValidsError } from '../../core/errors';
 import { Reader } from '../../core/reading/reader';
 import { storeImport, storeScheme } from '../../store/imports';
 import { Store } from '../../store/store';
 import { inputPipe } from '../http/input';
-import { API } from '../http/openapi';
+import { readUpload } from '../http/upload';
 import { ImportOptionsDto, type ImportReportDto } from './imports.dto';
 import type { DefinedSchemeDto, NewSchemeDto } from './new-scheme.dto';
-import { acceptUploads, readUpload } from './upload';
 
 const OPTIONS: (keyof ImportOptionsDto)[] = ['name', 'date', 'scheme', 'prefer', 'force', 'dryRun', 'fileName'];
 
 @Injectable()
 export class ImportsService {
-  constructor(
-    private readonly store: Store,
-    { httpAdapter }: HttpAdapterHost,
-  ) {
-    acceptUploads(httpAdapter.getInstance<FastifyInstance>(), `/${API}/imports`);
-  }
+  constructor(private readonly store: Store) {}
 
   async import(actor: Actor, { fileName }: ImportOptionsDto, reply: FastifyReply): Promise<ImportReportDto> {
     const { files, fields } = await readUpload(reply.request, fileName || undefined);

@@ -1,15 +1,18 @@
 import { Module } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import type { FastifyInstance } from 'fastify';
 import { readPolicy } from '../../sources/governance-settings';
+import { API } from '../http/openapi';
+import { keepBodiesAsBytes } from '../http/raw-body';
 import { Examiner, POLICY } from './examiner';
 import { ProposalsController } from './proposals.controller';
 import { PublishingController } from './publishing.controller';
 import { Publishing } from './publishing.service';
 import { SheetsController } from './sheets.controller';
-import { keepSheetsAsBytes, Sheets } from './sheets.service';
+import { Sheets } from './sheets.service';
 import { Views } from './views.service';
 import { Workflow } from './workflow.service';
+
+const SHEET_BYTES = 5 * 2 ** 20;
 
 @Module({
   controllers: [ProposalsController, SheetsController, PublishingController],
@@ -18,6 +21,6 @@ import { Workflow } from './workflow.service';
 export class ProposalsModule {
   // Not in `onModuleInit`, which runs after the routes are added.
   constructor({ httpAdapter }: HttpAdapterHost) {
-    keepSheetsAsBytes(httpAdapter.getInstance<FastifyInstance>());
+    keepBodiesAsBytes(httpAdapter.getInstance(), new RegExp(`^/${API}/proposals/spreadsheet`), SHEET_BYTES);
   }
 }

@@ -1,12 +1,14 @@
-import { applyDecorators, Body, Controller, HttpCode, Post, Query } from '@nestjs/common';
+import { applyDecorators, Controller, HttpCode, Post, Query, Req } from '@nestjs/common';
 import { ApiBody, ApiConsumes, ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
+import type { FastifyRequest } from 'fastify';
 import { Actor, Requires } from '../accounts/access';
 import { API } from '../http/openapi';
 import { SheetCheckDto, SheetProposalDto } from './proposal.dto';
 import { SheetQueryDto } from './requests.dto';
 import { Sheets } from './sheets.service';
 
-const description = 'CSV up to 5 MB, with a column for each level, a Path column, or Parent and Label columns.';
+const description =
+  'CSV up to 5 MB, alone or in a form, with a column for each level, a Path column, or Parent and Label columns.';
 const ApiSheetBody = () =>
   applyDecorators(ApiConsumes('text/csv'), ApiBody({ description, schema: { type: 'string' } }));
 
@@ -20,8 +22,12 @@ export class SheetsController {
   @ApiOperation({ summary: 'Make one proposal of a spreadsheet of new terms' })
   @ApiSheetBody()
   @ApiCreatedResponse({ type: SheetProposalDto })
-  propose(@Body() body: unknown, @Query() query: SheetQueryDto, @Actor() actor: Actor): Promise<SheetProposalDto> {
-    return this.sheets.propose(actor, body, query);
+  propose(
+    @Req() request: FastifyRequest,
+    @Query() query: SheetQueryDto,
+    @Actor() actor: Actor,
+  ): Promise<SheetProposalDto> {
+    return this.sheets.propose(actor, request, query);
   }
 
   @Post('check')
@@ -30,7 +36,7 @@ export class SheetsController {
   @ApiOperation({ summary: 'What a spreadsheet would propose, storing nothing' })
   @ApiSheetBody()
   @ApiOkResponse({ type: SheetCheckDto })
-  check(@Body() body: unknown, @Query() query: SheetQueryDto): Promise<SheetCheckDto> {
-    return this.sheets.check(body, query);
+  check(@Req() request: FastifyRequest, @Query() query: SheetQueryDto): Promise<SheetCheckDto> {
+    return this.sheets.check(request, query);
   }
 }

@@ -189,6 +189,19 @@ test('A spreadsheet of new terms becomes one proposal', async () => {
   expect([await inDraft('EL NIÑO'), await inDraft('LA NIÑA')]).toEqual([true, true]);
 });
 
+test('a spreadsheet can come in a form, as a browser or curl -F sends it', async () => {
+  const send = (...parts) => {
+    const body = new FormData();
+    for (const part of parts) body.append(...part);
+    const { headers } = desk.contributor;
+    return desk.server.request('proposals/spreadsheet/check?scheme=science', { method: 'POST', headers, body });
+  };
+  const sheet = ['file', new Blob(['Category,Topic,Term\nEARTH SCIENCE,OCEANS,EDDIES\n']), 'terms.csv'];
+  expect(bodyOf(await send(sheet)).changes.map(({ label }) => label)).toEqual(['EDDIES']);
+  expect(bodyOf(await send(sheet, ['title', 'Eddies']), 400).field).toBe('title');
+  expect(bodyOf(await send(sheet, sheet), 400).detail).toMatch(/one CSV file/);
+});
+
 test('bad input is refused with its field, and nothing is stored', async () => {
   const proposal = await desk.submitted(add(OCEANS, 'BRINE'));
   const { total } = await queue();

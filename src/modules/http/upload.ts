@@ -1,8 +1,7 @@
 import { finished } from 'node:stream/promises';
 import { Busboy } from '@fastify/busboy';
-import type { FastifyInstance, FastifyRequest } from 'fastify';
+import type { FastifyRequest } from 'fastify';
 import { messageOf, ValidsError } from '../../core/errors';
-import { LIMITS } from '../../core/limits';
 import type { SourceFile } from '../../core/vocabulary/incoming';
 
 export interface Upload {
@@ -11,29 +10,12 @@ export interface Upload {
   fields: [string, string][];
 }
 
-const BYTES = 'application/vnd.valids.upload';
 const MOST_PARTS = 1000;
 
-const statedTypes = new WeakMap<FastifyRequest, string>();
-
-/** The route gets its body as bytes, whatever type the client names. Call it before the routes are added. */
-export function acceptUploads(fastify: FastifyInstance, url: string): void {
-  fastify.addContentTypeParser(BYTES, { parseAs: 'buffer' }, (_request, body, done) => done(null, body));
-  fastify.addHook('onRoute', (route) => {
-    if (route.method !== 'POST' || route.url !== url) return;
-    route.bodyLimit = LIMITS.importBytes;
-    route.preParsing = (request, _reply, payload, done) => {
-      statedTypes.set(request, request.headers['content-type'] ?? '');
-      request.raw.headers['content-type'] = BYTES;
-      done(null, payload);
-    };
-  });
-}
-
-/** The files of a form, or the body as one file. */
+/** The files of a form, or the body as one file, on a route that `keepBodiesAsBytes` covers. */
 export async function readUpload(request: FastifyRequest, fileName = 'The file'): Promise<Upload> {
   const bytes = Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
-  const type = statedTypes.get(request) ?? '';
+  const type = String(request.headers['valids-content-type'] ?? '');
   if (!/^multipart\//i.test(type)) return { files: bytes.length > 0 ? [{ name: fileName, bytes }] : [], fields: [] };
   try {
     return await readForm(type, bytes);
