@@ -18,7 +18,7 @@ export interface AuditEvent {
 }
 
 /** PostgreSQL stores neither a NUL nor half a surrogate pair. */
-export const storable = (text: string): string => text.replace(/[\0\p{Surrogate}]/gu, '\uFFFD');
+const storable = (text: string): string => text.replace(/[\0\p{Surrogate}]/gu, '\uFFFD');
 
 /** Pass the manager of the change itself, so that both are stored or neither is. */
 export async function recordAudit(manager: EntityManager, event: AuditEvent): Promise<void> {

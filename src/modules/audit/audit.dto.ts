@@ -1,11 +1,11 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { WindowQueryDto } from '../accounts/users.dto';
-import { Text } from '../http/input';
+import { StoredText, Text } from '../http/input';
 
 export class AuditQueryDto extends WindowQueryDto {
-  @Text({ description: "A user's name, or `command line`." }) actor?: string;
-  @Text({ description: 'An action such as `user.disable`, or a kind such as `user`.' }) action?: string;
-  @Text({ description: 'The name or id of what was acted on.' }) subject?: string;
+  @StoredText({ description: "A user's name, or `command line`." }) actor?: string;
+  @StoredText({ description: 'An action such as `user.disable`, or a kind such as `user`.' }) action?: string;
+  @StoredText({ description: 'The name or id of what was acted on.' }) subject?: string;
   @Text({ description: 'From this day or time on (ISO 8601, by default UTC).' }) since?: string;
   @Text({ description: 'Up to and including this day or time.' }) until?: string;
 }

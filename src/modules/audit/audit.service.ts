@@ -1,7 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import { isISO8601 } from 'class-validator';
 import { ValidsError } from '../../core/errors';
-import { storable } from '../../store/audit-log';
 import { AuditRow } from '../../store/entities/account.entities';
 import { Store } from '../../store/store';
 import type { AuditListDto, AuditQueryDto } from './audit.dto';
@@ -14,10 +13,9 @@ export class AuditService {
 
   async list({ actor, action, subject, since, until, limit = 1000, offset }: AuditQueryDto): Promise<AuditListDto> {
     const query = this.store.orm.manager.createQueryBuilder(AuditRow, 'entry');
-    if (actor) query.andWhere('lower(entry.actor) = lower(:actor)', { actor: storable(actor) });
-    if (action)
-      query.andWhere(`:action IN (entry.action, split_part(entry.action, '.', 1))`, { action: storable(action) });
-    if (subject) query.andWhere({ subject: storable(subject) });
+    if (actor) query.andWhere('lower(entry.actor) = lower(:actor)', { actor });
+    if (action) query.andWhere(`:action IN (entry.action, split_part(entry.action, '.', 1))`, { action });
+    if (subject) query.andWhere({ subject });
     if (since) query.andWhere('entry.at >= :start', { start: spanOf(since, 'since').start });
     if (until) query.andWhere('entry.at < :end', { end: spanOf(until, 'until').end });
     const total = await query.getCount();

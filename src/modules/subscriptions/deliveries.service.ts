@@ -9,7 +9,8 @@ import { DeliveryRow, type SubscriptionRow } from '../../store/entities/subscrip
 import { Store } from '../../store/store';
 import { Courier } from './delivery/courier';
 import { enqueue } from './delivery/queue';
-import type { DeliveryDto, DeliveryListDto, WindowQueryDto } from './subscriptions.dto';
+import type { WindowQueryDto } from '../accounts/users.dto';
+import type { DeliveryDto, DeliveryListDto } from './subscriptions.dto';
 import { ownSubscription } from './subscriptions.service';
 
 @Injectable()

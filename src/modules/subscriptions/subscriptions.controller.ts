@@ -7,6 +7,7 @@ import {
   ApiOperation,
 } from '@nestjs/swagger';
 import { Actor, Requires } from '../accounts/access';
+import { WindowQueryDto } from '../accounts/users.dto';
 import { API } from '../http/openapi';
 import { DeliveriesService } from './deliveries.service';
 import {
@@ -17,7 +18,6 @@ import {
   SubscriptionDto,
   SubscriptionListDto,
   SubscriptionsQueryDto,
-  WindowQueryDto,
 } from './subscriptions.dto';
 import { SubscriptionsService } from './subscriptions.service';
 

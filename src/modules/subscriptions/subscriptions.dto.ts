@@ -1,6 +1,7 @@
-import { ApiProperty, ApiPropertyOptional, OmitType } from '@nestjs/swagger';
+import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { DELIVERY_STATES, type DeliveryState } from '../../store/entities/subscription.entities';
-import { Flag, ListQueryDto, StoredText, Text } from '../http/input';
+import { WindowQueryDto } from '../accounts/users.dto';
+import { Flag, StoredText, Text } from '../http/input';
 import { PageDto } from '../http/openapi';
 
 const nullable = (options: { description?: string; format?: string } = {}) =>
@@ -12,8 +13,6 @@ export class NewSubscriptionDto {
   @StoredText({ description: 'Where to post signed events. Give this or `email`.' }) url?: string;
   @StoredText({ maxLength: 254 }) email?: string;
 }
-
-export class WindowQueryDto extends OmitType(ListQueryDto, ['release']) {}
 
 export class SubscriptionsQueryDto extends WindowQueryDto {
   @Flag({ description: "Everybody's, for an admin." }) all?: boolean;

@@ -103,8 +103,9 @@ describe('on a running server', () => {
     ]);
     expect(await count({ action: 'user', until: newest.at.slice(0, 10) })).toBe(total);
     expect(await count({ since: newest.at.replace('Z', ' 00:00'), until: newest.at })).toBe(1);
-    for (const query of [{ action: 'use' }, { subject: '\0' }, { actor: '%' }, { until: '2000-01-01' }])
+    for (const query of [{ action: 'use' }, { actor: '%' }, { until: '2000-01-01' }])
       expect(await count(query)).toBe(0);
+    expect((await audit({ subject: '\0' })).body).toMatchObject({ status: 400, field: 'subject' });
     for (const since of ['yesterday', '2026-02-30', '2026'])
       expect((await audit({ since })).body).toMatchObject({ status: 400, field: 'since' });
   });
