@@ -1,3 +1,4 @@
+import type { EntityManager } from 'typeorm';
 import { COMMAND_LINE } from '../core/accounts/user';
 import { defineScheme, type NewScheme } from '../core/importing/define-scheme';
 import { type FileImportOptions, importFiles } from '../core/importing/import-files';
@@ -5,7 +6,21 @@ import type { ImportReport } from '../core/importing/plan';
 import type { Archive } from '../core/vocabulary/archive';
 import type { SourceFile } from '../core/vocabulary/incoming';
 import { type Author, recordAudit } from './audit-log';
+import { draftOf } from './draft';
 import type { Store } from './store';
+
+/** An approved proposal that no longer applies; `message` says why. */
+export interface HeldProposal {
+  id: string;
+  number: number;
+  title: string;
+  message: string;
+}
+
+export interface StoredImport extends ImportReport {
+  /** Those that the import puts on hold. Of several releases, the last lists them. */
+  held: HeldProposal[];
+}
 
 /** Stores one release for each list of files: all of them, or none. */
 export function storeImport(
@@ -13,19 +28,38 @@ export function storeImport(
   releases: readonly (readonly SourceFile[])[],
   options: FileImportOptions & { dryRun?: boolean },
   actor: Author = COMMAND_LINE,
-): Promise<ImportReport[]> {
+): Promise<StoredImport[]> {
   return store.write(async (transaction) => {
-    const { archive, reports } = await importFiles(transaction.archive, releases, options);
+    const { archive, reports: planned } = await importFiles(transaction.archive, releases, options);
+    const held = await newlyHeld(transaction.manager, transaction.archive, archive);
+    const reports = planned.map((report) => ({ ...report, held: report === planned.at(-1) ? held : [] }));
     if (options.dryRun) return reports;
     await transaction.save(archive);
-    for (const { release, kind, outcome, current, schemes, conflicts } of reports) {
+    for (const { release, kind, outcome, current, schemes, conflicts, mappingRelease } of reports) {
       if (outcome === 'unchanged') continue;
       const { prefer, force } = options;
-      const details = { kind, outcome, current, schemes: schemes.map(({ name }) => name), prefer, force, conflicts };
+      const details = {
+        kind,
+        outcome,
+        current,
+        schemes: schemes.map(({ name }) => name),
+        prefer,
+        force,
+        conflicts,
+        mappingRelease,
+      };
       await recordAudit(transaction.manager, { actor, action: 'release.import', subject: release, details });
     }
     return reports;
   });
+}
+
+async function newlyHeld(manager: EntityManager, before: Archive, after: Archive): Promise<HeldProposal[]> {
+  if (!before.current) return [];
+  const [was, now] = [await draftOf(manager, before), await draftOf(manager, after)];
+  return [...now.held]
+    .filter(([{ id }]) => !was.holds(id))
+    .map(([{ id, number, title }, [first]]) => ({ id, number, title, message: first!.message }));
 }
 
 /** Returns the archive whose current release brings the scheme in. */

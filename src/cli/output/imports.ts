@@ -1,22 +1,26 @@
-import type { ImportReport } from '../../core/importing/plan';
 import { CHANGE_KINDS } from '../../core/vocabulary/diff';
+import type { StoredImport } from '../../store/imports';
 import { colour, table } from './print';
 
-export function importLines(report: ImportReport & { dryRun?: boolean }): string[] {
+export function importLines(report: StoredImport & { dryRun?: boolean }): string[] {
   const { outcome, current, dryRun } = report;
   const release = `${colour.bold(report.release)} (${report.date.slice(0, 10)})`;
-  if (outcome === 'unchanged') return [`Release ${release} already holds these keywords; nothing changed.`];
+  const notes = report.warnings.map((warning) => `${colour.yellow('note:')} ${warning}`);
+  if (outcome === 'unchanged') return [`Release ${release} already holds these keywords; nothing changed.`, ...notes];
   const rows = report.schemes.map(({ name, count, counts }) => [name, count, ...CHANGE_KINDS.map((it) => counts[it])]);
   const standing =
     outcome === 'back-filled'
-      ? `It fills in history; the current release stays ${current}.`
+      ? `It fills in history; the current release ${report.mappingRelease ? 'is' : 'stays'} ${current}.`
       : current === report.release
         ? 'It is the current release.'
-        : `Release ${current} keeps the local changes on top of it and is current.`;
+        : `Release ${current} ${report.mappingRelease ? 'adds the mappings' : 'keeps the local changes'} on top of it and is current.`;
   return [
     dryRun ? `Dry run of release ${release}; nothing was stored.` : `Imported release ${release}. ${standing}`,
     ...table([['scheme', 'keywords', ...CHANGE_KINDS].map(colour.dim), ...rows], '  '),
     ...report.conflicts.map(({ scheme, message }) => `${colour.yellow('settled:')} ${scheme}: ${message}`),
-    ...report.warnings.map((warning) => `${colour.yellow('note:')} ${warning}`),
+    ...report.held.map(
+      ({ number, title, message }) => `${colour.yellow('on hold:')} proposal ${number} "${title}": ${message}`,
+    ),
+    ...notes,
   ];
 }

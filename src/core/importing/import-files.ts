@@ -1,6 +1,7 @@
 import type { Archive } from '../vocabulary/archive';
 import type { SourceFile } from '../vocabulary/incoming';
 import { applyMappings } from './apply-mappings';
+import type { MappingSet } from './mapping-lists';
 import { type ImportOptions, type ImportPlan, type ImportReport, planImport } from './plan';
 import { readImport } from './read-files';
 
@@ -16,15 +17,22 @@ export async function importFiles(
   options: FileImportOptions = {},
 ): Promise<{ archive: Archive; reports: ImportReport[] }> {
   const reports: ImportReport[] = [];
-  const follow = (plan: ImportPlan) => {
-    archive = plan.archive;
-    reports.push(plan.report);
-  };
   for (const files of releases) {
     const { schemes, mappings } = await readImport(archive, files, options.scheme);
-    if (schemes.length > 0 || mappings.length === 0) follow(planImport(archive, schemes, options));
-    if (mappings.length > 0)
-      follow(planImport(archive, applyMappings(archive, mappings), schemes.length > 0 ? {} : options));
+    const first = schemes.length > 0 || mappings.length === 0 ? schemes : applyMappings(archive, mappings);
+    let plan = planImport(archive, first, options);
+    if (schemes.length > 0 && mappings.length > 0) plan = withMappings(plan, mappings);
+    archive = plan.archive;
+    reports.push(plan.report);
   }
   return { archive, reports };
+}
+
+/** One report still tells it all: that of the keywords, unless only the mappings are new. */
+function withMappings({ archive: before, report: keywords }: ImportPlan, sets: MappingSet[]): ImportPlan {
+  const { archive, report: mappings } = planImport(before, applyMappings(before, sets));
+  const warnings = [...keywords.warnings, ...mappings.warnings];
+  if (mappings.outcome === 'unchanged') return { archive, report: { ...keywords, warnings } };
+  if (keywords.outcome === 'unchanged') return { archive, report: { ...mappings, warnings } };
+  return { archive, report: { ...keywords, current: mappings.current, warnings, mappingRelease: mappings.release } };
 }

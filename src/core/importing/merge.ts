@@ -126,9 +126,15 @@ class Merge {
       const how = keeper === 'local' ? 'removed upstream' : 'retired locally';
       this.conflict(orphan, `is under "${lost.label}", which was ${how}`);
       if (keeper === this.prefer) this.concepts.set(id, lost);
-      else this.hang(orphan, this.survivingAncestor(lost, this.sides[keeper]));
+      else this.hang(orphan, this.successorOf(id) ?? this.survivingAncestor(lost, this.sides[keeper]));
     }
     return orphans.length > 0;
+  }
+
+  /** What a concept was merged into. */
+  private successorOf(id: string): string | undefined {
+    const successor = sole(this.concepts.get(id)?.replacedBy ?? []);
+    return successor !== undefined && isLive(this.concepts.get(successor)) ? successor : undefined;
   }
 
   private survivingAncestor(concept: Concept, side: Concepts): string | null {

@@ -7,8 +7,9 @@ import type { IncomingScheme } from '../vocabulary/incoming';
 import { carryOver, type Concepts, conceptsOf, type Edition, makeEdition, type Release } from '../vocabulary/release';
 import type { Tree } from '../vocabulary/tree';
 import { absorb, losses } from './absorb';
-import { freeReleaseName, identify, positionOf } from './identity';
-import { type Conflict, mergeConcepts, type Side } from './merge';
+import { identify, positionOf } from './identity';
+import { keepLocalChanges, type SchemeConflict } from './local-changes';
+import type { Side } from './merge';
 
 export interface ImportOptions {
   name?: string;
@@ -28,9 +29,11 @@ export interface ImportReport {
   current: string;
   /** `counts` are against the release that this one was built on. */
   schemes: { name: string; file: string; count: number; counts: Counts }[];
-  /** Those that `prefer` settled. */
-  conflicts: (Conflict & { scheme: string })[];
+  /** Those that `prefer` settled, or that arose on a sample. */
+  conflicts: SchemeConflict[];
   warnings: string[];
+  /** The local release that holds the mappings which came with the keywords. */
+  mappingRelease?: string;
 }
 
 export interface ImportPlan {
@@ -82,19 +85,13 @@ export function planImport(
 
   const release: Release = { ...identity, editions: carryOver(base, editions) };
   const releases = archive.releases.toSpliced(position, 0, release);
-  if (position < archive.releases.length) return finish(archive.with(releases), release, 'back-filled');
+  const next = archive.with(releases);
+  if (position < archive.releases.length) return finish(next, release, 'back-filled');
 
-  const merged = upstream && keepLocalChanges(archive, base, release, options.prefer ?? 'upstream', conflicts);
-  if (conflicts.length > 0 && !options.prefer) {
-    throw new ValidsError(
-      'conflict',
-      `Release ${release.name} conflicts with local changes, so nothing was written. ` +
-        `Settle it with --prefer upstream or --prefer local.\n` +
-        conflicts.map(({ scheme, message }) => `  ${scheme}: ${message}`).join('\n'),
-      { field: 'prefer', conflicts },
-    );
-  }
-  return finish(archive.with(merged ? [...releases, merged] : releases), release, 'imported');
+  const kept = upstream ? keepLocalChanges(next, base, options.prefer) : undefined;
+  if (!kept) return finish(next, release, 'imported');
+  conflicts.push(...kept.conflicts);
+  return finish(kept.release ? next.with([...releases, kept.release]) : next, release, 'imported');
 }
 
 function editionOf(archive: Archive, release: string, incoming: IncomingScheme, base?: Edition): Edition {
@@ -130,34 +127,4 @@ function refuseMassRemoval(edition: Edition, file: string): void {
       'scheme. If the file is complete and that is meant, add --force.',
     { field: 'force', file },
   );
-}
-
-/** The local release that goes on top of a new upstream one, if any local change remains. */
-function keepLocalChanges(
-  archive: Archive,
-  base: Release | undefined,
-  upstream: Release,
-  prefer: Side,
-  conflicts: ImportReport['conflicts'],
-): Release | undefined {
-  const name = freeReleaseName(archive, `${upstream.name}-local`);
-  const editions: Edition[] = [];
-  if (archive.current?.kind !== 'local') return undefined;
-  for (const [scheme, local] of archive.current.editions) {
-    const [original, theirs] = [base?.editions.get(scheme), upstream.editions.get(scheme)];
-    if (local === original) continue;
-    if (!theirs || theirs === original) {
-      editions.push(local);
-      continue;
-    }
-    const sides = { base: conceptsOf(original), local: conceptsOf(local), upstream: conceptsOf(theirs) };
-    const merge = mergeConcepts(sides, prefer);
-    conflicts.push(...merge.conflicts.map((conflict) => ({ scheme, ...conflict })));
-    const edition = makeEdition(name, theirs.scheme, merge.concepts, theirs);
-    if (edition.changes.size > 0) editions.push(edition);
-  }
-  if (editions.length === 0) return undefined;
-  const notes = `Release ${upstream.name} with the local changes of ${archive.current.name}.`;
-  const date = upstream.date > archive.current.date ? upstream.date : archive.current.date;
-  return { name, date, kind: 'local', notes, merges: upstream.name, editions: carryOver(upstream, editions) };
 }

@@ -1,6 +1,7 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { type Side, SIDES } from '../../core/importing/merge';
 import type { ImportReport } from '../../core/importing/plan';
+import type { HeldProposal, StoredImport } from '../../store/imports';
 import { CountsDto } from '../concepts/change.dto';
 import { Choice, Flag, Text } from '../http/input';
 import { ProblemDto } from '../http/problem';
@@ -34,7 +35,14 @@ class ImportConflictDto {
   @ApiProperty() message!: string;
 }
 
-export class ImportReportDto implements ImportReport {
+class HeldProposalDto implements HeldProposal {
+  @ApiProperty({ format: 'uuid' }) id!: string;
+  @ApiProperty() number!: number;
+  @ApiProperty() title!: string;
+  @ApiProperty({ description: 'Why it no longer applies.' }) message!: string;
+}
+
+export class ImportReportDto implements StoredImport {
   @ApiProperty() release!: string;
   @ApiProperty({ format: 'date-time' }) date!: string;
   @ApiProperty({ enum: ['starter', 'upstream', 'local'] }) kind!: ImportReport['kind'];
@@ -44,6 +52,10 @@ export class ImportReportDto implements ImportReport {
   @ApiProperty({ type: [ImportConflictDto], description: 'Those that `prefer` settled.' })
   conflicts!: ImportConflictDto[];
   @ApiProperty({ type: [String] }) warnings!: string[];
+  @ApiProperty({ type: [HeldProposalDto], description: 'The approved proposals that this puts on hold.' })
+  held!: HeldProposalDto[];
+  @ApiPropertyOptional({ description: 'The local release that holds the mappings which came with the keywords.' })
+  mappingRelease?: string;
   @ApiProperty() dryRun!: boolean;
 }
 

@@ -1,4 +1,4 @@
-import { uuid } from '../../support/archives';
+import { kmsCsv, uuid } from '../../support/archives';
 import { serve, valids } from '../../support/processes';
 import { add, bodyOf, deskAt, move, openDesk, rename, SCIENCE, scienceFile } from '../../support/proposals';
 
@@ -154,7 +154,11 @@ describe('after an import', () => {
     const orphaned = await desk.approved(add(OCEANS, 'BRINE'), add(uuid(7), 'FLOES'));
     const overtaken = await desk.approved(rename(uuid(6), 'TIDE RANGE'));
     const rows = SCIENCE.slice(0, -1).map((row) => row.replace('TIDAL RANGE', 'TIDAL AMPLITUDE'));
-    expect((await valids(['import', scienceFile('2', rows)], { env: desk.env })).code).toBe(0);
+    const held = [orphaned, overtaken].map(({ id }) => ({ id, message: expect.any(String) }));
+    const dryRun = { method: 'POST', headers: desk.admin.headers, body: kmsCsv('sciencekeywords', '2', rows) };
+    expect(bodyOf(await desk.server.request('imports?dryRun=true', dryRun)).held).toMatchObject(held);
+    const { code, stdout } = await valids(['import', scienceFile('2', rows)], { env: desk.env });
+    expect([code, stdout]).toEqual([0, expect.stringContaining(`on hold: proposal ${overtaken.number} `)]);
     await desk.server.stop();
     desk = deskAt(await serve(desk.env), desk.users);
 

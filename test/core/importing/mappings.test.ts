@@ -48,14 +48,16 @@ test.each([
   expect(concept('ICE').mappings).toEqual([ice, { type: 'closeMatch', uri: `${LCSH}sh3` }]);
 });
 
-test('mappings survive an upstream release, and those of a removed concept lead to its successor', async () => {
+test('mappings survive an upstream release, and those of a replaced concept pass to its successor', async () => {
   const { archive } = await imported(sssom(ICE, `gcmd:${uuid(3)}|skos:exactMatch|lcsh:sh2`), {}, held());
   const rows = [ROWS[0], 'EARTH SCIENCE|FROST|2', 'EARTH SCIENCE|SNOW|4'];
   const next = importText(archive, kmsCsv('sciencekeywords', '2', rows)).archive;
   expect(findMappings(next.snapshot(), {}).results).toMatchObject([
     { ...ice, concept: { label: 'FROST' } },
-    { concept: { id: uuid(3), retired: true }, replacedBy: [{ id: uuid(4) }] },
+    { concept: { id: uuid(4) } },
   ]);
+  const dropped = importText(archive, kmsCsv('sciencekeywords', '2', rows.slice(0, 2))).archive;
+  expect(findMappings(dropped.snapshot(), {}).results[1].concept).toMatchObject({ id: uuid(3), retired: true });
   expect(findMappings(next.snapshot('2'), { concept: uuid(2) }).total).toBe(0);
 });
 
@@ -69,7 +71,7 @@ test('a mapping of a replaced concept goes to its successor', async () => {
 test('an imported thesaurus is mapped by its own addresses, and keeps that when imported again', async () => {
   const thesaurus = turtle(':a skos:prefLabel "Ice" .');
   const first = await imported([thesaurus, sssom('https://example.org/ice/a|skos:exactMatch|lcsh:sh1|Ice')]);
-  expect(first.reports).toHaveLength(2);
+  expect(first.reports).toMatchObject([{ current: first.snapshot.name, mappingRelease: first.snapshot.name }]);
   expect((await imported(thesaurus, {}, first.archive)).concept('Ice').mappings).toContainEqual(ice);
 });
 

@@ -1,0 +1,61 @@
+import { sole } from '../collections';
+import { keyOf, pathKey } from '../matching/normalise';
+import { compact, type Concept, sameConcept } from '../vocabulary/concept';
+import type { Entry } from '../vocabulary/entry';
+import { conceptsOf } from '../vocabulary/release';
+import type { Tree } from '../vocabulary/tree';
+import type { Sides } from './merge';
+
+/** The sides of a merge, with the local changes moved to each upstream concept that took the place of one of ours. */
+export function followReplacedIds(base: Tree, local: Tree, upstream: Tree): Sides {
+  const replaced = replacedIds(base, local, upstream);
+  const follow = (id: string) => replaced.get(id) ?? id;
+  const rekey = (concept: Concept): Concept =>
+    compact({
+      ...concept,
+      id: follow(concept.id),
+      parent: concept.parent && follow(concept.parent),
+      replacedBy: concept.replacedBy?.map(follow),
+      relations: concept.relations?.map((it) => ({ ...it, id: follow(it.id) })),
+    });
+  const rekeyed = ({ edition }: Tree) => {
+    const concepts = conceptsOf(edition);
+    return replaced.size === 0 ? concepts : new Map([...concepts.values()].map((it) => [follow(it.id), rekey(it)]));
+  };
+  const sides = { base: rekeyed(base), local: rekeyed(local), upstream: conceptsOf(upstream.edition) };
+
+  for (const [id, heir] of replaced) {
+    const [before, now] = [base.get(id), local.lastKnown(id)!];
+    // A keyword that was added to a sample lends the real one its details, and takes its place and name.
+    if (!before)
+      sides.local.set(heir, compact({ ...rekey(now.concept), level: undefined, ...upstream.get(heir)!.concept }));
+    // History finds a successor by the last path, which a local change has made another.
+    if (!before || !sameConcept(before.concept, now.concept) || pathKey(before.path) !== pathKey(now.path)) {
+      const left = { id, retired: true as const, replacedBy: [heir], mappings: undefined };
+      sides.local.set(id, compact({ ...rekey(now.concept), ...left }));
+    }
+  }
+  return sides;
+}
+
+/** By each id that upstream lacks, the new id on its path. A sample places its keywords by guess, so there the value tells. */
+function replacedIds(base: Tree, local: Tree, upstream: Tree): Map<string, string> {
+  const { sample } = base.scheme;
+  const spelling = (entry: Entry) => (sample ? keyOf(entry.value) : pathKey(entry.path));
+  const added = sample ? local.entries.filter(({ id }) => !base.get(id)) : [];
+  const replaced = new Map<string, string>();
+  const taken = new Set<string>();
+  const [ours, theirs] = [conceptsOf(local.edition), conceptsOf(upstream.edition)];
+  for (const entry of [...base.entries, ...added].filter(({ id }) => ours.has(id) && !theirs.has(id))) {
+    const heir = sole(
+      upstream
+        .spelled(spelling(entry))
+        .filter((it) => spelling(it) === spelling(entry) && it.selectable === entry.selectable)
+        .filter(({ id }) => !base.get(id) && !local.get(id) && !taken.has(id)),
+    );
+    if (!heir) continue;
+    replaced.set(entry.id, heir.id);
+    taken.add(heir.id);
+  }
+  return replaced;
+}
