@@ -11,7 +11,7 @@ export interface Effect {
   id: string;
   /** The position of the last change that touched it. */
   change: number;
-  /** False for a child that only follows a merge. */
+  /** False for what only follows from a merge: a child, or the survivor. */
   named: boolean;
   before?: Concept;
   after: Concept;

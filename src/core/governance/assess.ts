@@ -55,7 +55,7 @@ export function assess(applied: Applied, errors: ProposalFinding[], { archive, u
   const placed = groupBy(effects.filter(isNamedOrMoved), ({ now }) => now.scheme.name);
   const warnings = drawable ? [...placed].flatMap(([name, own]) => warningsOn(own, name, before, after, rulebook)) : [];
   return {
-    findings: [...errors, ...warnings],
+    findings: [...errors, ...warnings, ...(drawable ? effects.flatMap(groupSuccessor) : [])],
     impact: impactOf(before, after, schemes, usage),
     subjects: effects.slice(0, SUBJECTS_LISTED).map((effect) => subjectOf(effect, before, after)),
     checklist: [...placed.keys()].flatMap((name) => checklistFor(name, rulebook)),
@@ -64,6 +64,14 @@ export function assess(applied: Applied, errors: ProposalFinding[], { archive, u
 
 function strands({ id, after, now }: Effect): boolean {
   return after.retired ? now.children(id).length > 0 : after.parent !== null && !isLive(now.get(after.parent));
+}
+
+/** A record cannot name a group, so one that succeeds a keyword mends nothing. */
+function groupSuccessor({ id, after, was, now, change }: Effect): ProposalFinding[] {
+  const groups = (after.replacedBy ?? []).filter((it) => isLive(now.get(it)) && !now.entry(it)!.selectable);
+  if (groups.length === 0 || !was.entry(id)?.selectable) return [];
+  const message = `${now.shown(groups[0]!)} only groups other keywords, so a record cannot write it for ${was.shown(id)}. Name a successor below it if one fits.`;
+  return [{ rule: 'successor', severity: 'warning', message, id, change }];
 }
 
 const isNamedOrMoved = (effect: Effect) => names(effect) || effect.before?.parent !== effect.after.parent;
@@ -80,8 +88,9 @@ function warningsOn(
   const key = ({ id, rule, message }: ProposalFinding) =>
     names(byId.get(id!)!) ? `${id} ${message}` : `${id} ${rule}`;
   const byId = new Map(effects.map((effect) => [effect.id, effect]));
-  const known = new Set(judgeConcepts(before.tree(scheme), kept, rulebook, before).map(key));
-  return judgeConcepts(after.tree(scheme), byId.keys(), rulebook, after)
+  const { published } = effects[0]!.now;
+  const known = new Set(judgeConcepts(before.tree(scheme), kept, rulebook, before, published).map(key));
+  return judgeConcepts(after.tree(scheme), byId.keys(), rulebook, after, published)
     .filter((finding) => !known.has(key(finding)))
     .map((finding) => ({ ...finding, change: byId.get(finding.id!)!.change }));
 }

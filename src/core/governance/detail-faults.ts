@@ -6,7 +6,8 @@ import { type Fault, fault } from './fault';
 import { isLive, type Workspace } from './workspace';
 
 const ADDRESS = /^((https?|ftp):\/\/[^/?#]|urn:)/i;
-const isAddress = (text: string) => ADDRESS.test(text) && !/[\s<>"{}|\\^`]/.test(text) && URL.canParse(text);
+export const isAddress = (text: string): boolean =>
+  ADDRESS.test(text) && !/[\s<>"{}|\\^`]/.test(text) && URL.canParse(text);
 
 function newIn<T>(after: readonly T[] = [], before: readonly T[] = []): T[] {
   const known = new Set(before === after ? [] : before.map(canonicalJson));

@@ -70,6 +70,8 @@ export function outdatedFaults(effects: readonly Effect[], seen: Footprint): Fau
 
 /** Where effects would overwrite an approved change before it was ever published. */
 export function overlapFaults(effects: readonly Effect[], approved: Footprint): Fault[] {
-  const overlaps = ({ id }: Effect, field: ConceptField) => approved[id]?.[field] !== undefined;
+  // What the survivor of a merge gains is added to its lists, and overwrites nothing.
+  const overlaps = ({ id, named }: Effect, field: ConceptField) =>
+    approved[id]?.[field] !== undefined && (named || IDENTITY.includes(field));
   return clashes(effects, overlaps, 'is in the draft already. Publish or withdraw that first.');
 }

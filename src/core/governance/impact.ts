@@ -63,7 +63,9 @@ export function impactOf(before: Snapshot, after: Snapshot, schemes: readonly st
   const gained = changes.flatMap(({ after: now }) => (now?.selectable && !isValid(before, now) ? spelled(now) : []));
   const verdicts = [...lost, ...gained].slice(0, IMPACT_LISTED).flatMap((keyword): Turn | [] => {
     const { scheme, value, longName } = keyword;
-    const [from, to] = [before, after].map((snapshot) => validateKeyword(snapshot, { scheme, value, longName }));
+    const [from, to] = [before, after].map((snapshot) =>
+      validateKeyword(snapshot, { scheme, value, longName }, { terse: true }),
+    );
     return from!.status === to!.status ? [] : { ...keyword, from: from!.status, to: to!.status, fix: to!.fix };
   });
 

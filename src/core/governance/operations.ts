@@ -3,7 +3,8 @@ import type { Concept } from '../vocabulary/concept';
 import { hasShortNames, SHORT_NAME } from '../vocabulary/scheme';
 import type { Add, Merge, ProposedChange, Retire, Revise } from './change';
 import { type Fault, fault } from './fault';
-import type { Overlay, Workspace } from './workspace';
+import { inherit } from './inheritance';
+import { isLive, type Overlay, type Workspace } from './workspace';
 
 /** The revisions that one change makes, or why it cannot be made at all. */
 export type Step = { overlay: Overlay; revisions: Concept[] } | Fault;
@@ -25,7 +26,7 @@ export function stepOf(workspace: Workspace, change: ProposedChange, parents: Re
   }
   switch (change.op) {
     case 'merge':
-      return merge(overlay, concept, change);
+      return merge(workspace, overlay, concept, change);
     case 'retire':
     case 'split':
       return retire(overlay, concept, change);
@@ -60,13 +61,15 @@ function retire(overlay: Overlay, concept: Concept, { replacedBy }: Retire): Ste
   return { overlay, revisions: [{ ...concept, retired: true, replacedBy }] };
 }
 
-function merge(overlay: Overlay, concept: Concept, { into }: Merge): Step {
-  if (!overlay.get(into)) {
+function merge(workspace: Workspace, overlay: Overlay, concept: Concept, { into }: Merge): Step {
+  const survivor = overlay.get(into);
+  if (!survivor) {
     const message = `${overlay.shown(concept.id)} cannot be merged into ${into}: ${overlay.scheme.name} has no such keyword.`;
     return fault('orphan', message, concept.id, [into]);
   }
   const children = overlay.children(concept.id).map((child) => hung(overlay, child, into));
-  const revisions = [{ ...concept, retired: true as const, replacedBy: [into] }, ...children];
+  const enriched = isLive(survivor) ? [inherit(workspace, survivor, concept)] : [];
+  const revisions = [{ ...concept, retired: true as const, replacedBy: [into] }, ...enriched, ...children];
   return cycle(overlay, concept, into, 'be merged into') ?? { overlay, revisions };
 }
 

@@ -30,6 +30,7 @@ export interface Subject {
 
 export const SUBJECTS_LISTED = 50;
 const NEIGHBOURS = 30;
+const LOOK_ALIKES = 10;
 
 /** Whether an effect gives the concept a name that it did not have. */
 export function names({ before, after }: Effect): boolean {
@@ -53,7 +54,7 @@ export function subjectOf(effect: Effect, before: Snapshot, after: Snapshot): Su
     after: surroundings(now, id),
     details: details.filter((it) => it.before !== it.after),
     replacedBy: effect.after.retired ? now.heirs(id).entries.map((heir) => now.view(heir)) : [],
-    lookAlikes: names(effect) ? findLookAlikes(now, id) : [],
+    lookAlikes: names(effect) ? findLookAlikes(now, id, LOOK_ALIKES, effect.now.published) : [],
   };
 }
 

@@ -14,17 +14,17 @@ export class Overlay {
   private arrivals?: Map<string | null, Concept[]>;
 
   constructor(
-    private readonly tree: Tree,
+    readonly published: Tree,
     readonly revisions = new Map<string, Concept>(),
   ) {}
 
   get scheme(): Scheme {
-    return this.tree.scheme;
+    return this.published.scheme;
   }
 
   /** Current or retired, whether on purpose or because an import lacked it. */
   get(id: string): Concept | undefined {
-    return this.revisions.get(id) ?? this.published(id);
+    return this.revisions.get(id) ?? this.unchanged(id);
   }
 
   set(concept: Concept): void {
@@ -35,7 +35,7 @@ export class Overlay {
   /** Those that are current. */
   children(parent: string | null): Concept[] {
     this.arrivals ??= groupBy([...this.revisions.values()].filter(isLive), (concept) => concept.parent);
-    const staying = this.tree.children(parent).filter(({ id }) => !this.revisions.has(id));
+    const staying = this.published.children(parent).filter(({ id }) => !this.revisions.has(id));
     return [...staying.map(({ concept }) => concept), ...(this.arrivals.get(parent) ?? [])];
   }
 
@@ -58,17 +58,17 @@ export class Overlay {
   }
 
   fork(): Overlay {
-    return new Overlay(this.tree, new Map(this.revisions));
+    return new Overlay(this.published, new Map(this.revisions));
   }
 
   edition(release: string): Edition {
-    const changes = new Map([...this.revisions].filter(([id, concept]) => !sameConcept(concept, this.published(id))));
-    return { release, scheme: this.tree.edition.scheme, base: this.tree.edition, changes };
+    const changes = new Map([...this.revisions].filter(([id, concept]) => !sameConcept(concept, this.unchanged(id))));
+    return { release, scheme: this.published.edition.scheme, base: this.published.edition, changes };
   }
 
-  private published(id: string): Concept | undefined {
-    const entry = this.tree.lastKnown(id);
-    return entry && (this.tree.has(entry) ? entry.concept : { ...entry.concept, retired: true });
+  private unchanged(id: string): Concept | undefined {
+    const entry = this.published.lastKnown(id);
+    return entry && (this.published.has(entry) ? entry.concept : { ...entry.concept, retired: true });
   }
 }
 

@@ -14,11 +14,18 @@ export type Neighbours = Pick<Snapshot, 'findTree'>;
 /**
  * The warnings on some concepts of a tree, which for a proposal is the tree as it would be afterwards: the DIF rules
  * where the rulebook applies, and `look-alike` in every scheme. Ids that the tree lacks are passed over.
+ * `published` is the tree that a draft changes; with it, the draft needs no index of its own.
  */
-export function judgeConcepts(tree: Tree, ids: Iterable<string>, rulebook: Rulebook, release?: Neighbours): Finding[] {
+export function judgeConcepts(
+  tree: Tree,
+  ids: Iterable<string>,
+  rulebook: Rulebook,
+  release?: Neighbours,
+  published = tree,
+): Finding[] {
   return unique(ids)
     .flatMap((id) => tree.get(id) ?? [])
-    .flatMap((entry) => [...checkWording(tree, entry, rulebook, release), ...warnOfLookAlikes(tree, entry)]);
+    .flatMap((entry) => [...checkWording(tree, entry, rulebook, release), ...warnOfLookAlikes(tree, entry, published)]);
 }
 
 /** What text can show of the DIF rules. */

@@ -5,7 +5,7 @@ import type { Entry } from '../vocabulary/entry';
 import { hasShortNames } from '../vocabulary/scheme';
 import type { ConceptView, Tree } from '../vocabulary/tree';
 import type { Finding } from './finding';
-import { type KnownName, nameBookOf, namesOf, wordingOf } from './name-book';
+import { type KnownName, nameBooksOf, namesOf, type PartialBook, wordingOf } from './name-book';
 import { twinsOf } from './structure';
 import { stem } from './words';
 
@@ -28,22 +28,26 @@ const SHORTEST_MISSPELT = 5;
 const MOST_WARNINGS = 3;
 const FIELD_NAMES = { longName: 'long name', altLabel: 'alternative label', formerLabel: 'former label' };
 
-/** The concepts of the tree, retired ones too, that have a name like one of this concept's. Closest first. */
-export function findLookAlikes(tree: Tree, id: string, limit = 10): LookAlike[] {
+/**
+ * The concepts of the tree, retired ones too, that have a name like one of this concept's. Closest first. For a draft,
+ * `published` is the tree that it changes.
+ */
+export function findLookAlikes(tree: Tree, id: string, limit = 10, published = tree): LookAlike[] {
   const entry = tree.get(id);
   if (!entry) return [];
   const isSibling = ({ concept }: LookAlike) => +(concept.parent === entry.concept.parent);
+  const books = nameBooksOf(tree, published);
   const found = namesOf(entry.concept)
-    .flatMap(({ text }) => lookAlikesOf(tree, wordsOf(text)))
+    .flatMap(({ text }) => books.flatMap((book) => lookAlikesOf(tree, book, wordsOf(text))))
     .sort((a, b) => LIKENESSES.indexOf(a.likeness) - LIKENESSES.indexOf(b.likeness) || isSibling(b) - isSibling(a));
   const seen = new Set([id]);
   return found.filter(({ concept }) => !seen.has(concept.id) && seen.add(concept.id)).slice(0, limit);
 }
 
 /** A concept on the very same path is left out, as that is the error `duplicate`. */
-export function warnOfLookAlikes(tree: Tree, entry: Entry): Finding[] {
+export function warnOfLookAlikes(tree: Tree, entry: Entry, published = tree): Finding[] {
   const twins = new Set(twinsOf(tree, entry).map(({ id }) => id));
-  return findLookAlikes(tree, entry.id, MOST_WARNINGS + twins.size)
+  return findLookAlikes(tree, entry.id, MOST_WARNINGS + twins.size, published)
     .filter(({ concept }) => !twins.has(concept.id))
     .map(({ concept, field, text }) => {
       const path = `${concept.retired ? 'the retired ' : ''}"${concept.path.join(' > ')}"`;
@@ -54,11 +58,11 @@ export function warnOfLookAlikes(tree: Tree, entry: Entry): Finding[] {
     });
 }
 
-function lookAlikesOf(tree: Tree, words: string[]): LookAlike[] {
+function lookAlikesOf(tree: Tree, { names, byKey, byWording, standing }: PartialBook, words: string[]): LookAlike[] {
   if (words.length === 0) return [];
-  const { names, byKey, byWording } = nameBookOf(tree);
   const found: LookAlike[] = [];
-  const add = ({ entry, field, text }: KnownName, likeness: LookAlike['likeness']) => {
+  const add = (name: KnownName, likeness: LookAlike['likeness']) => standing(name).forEach((it) => list(it, likeness));
+  const list = ({ entry, field, text }: KnownName, likeness: LookAlike['likeness']) => {
     const concept = tree.view(entry);
     if (field !== 'acronym') found.push({ concept, field, text, likeness });
     // Among thousands of short names, equal initials are chance.

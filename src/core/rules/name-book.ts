@@ -29,16 +29,18 @@ export function wordingOf(words: readonly string[]): string {
   return [...major.filter((word) => !/\d/.test(word)).sort(), ...major.filter((word) => /\d/.test(word))].join(' ');
 }
 
-/** The names that search knows, and those of the concepts that were retired with no successor, which it leaves out. */
-export const nameBookOf = memoize((tree: Tree) => {
-  const index = indexOf(tree);
-  const names: KnownName[] = [
-    ...index.names.map(({ owner, field, text }) => ({ entry: index.entries[owner]!, field, text })),
-    ...tree
-      .retired()
-      .filter(({ id }) => tree.heirs(id).entries.length === 0)
-      .flatMap((entry) => namesOf(entry.concept).map((name) => ({ entry, ...name }))),
-  ];
+interface NameBook {
+  names: KnownName[];
+  byKey: Lexicon;
+  byWording: Map<string, number[]>;
+}
+
+/** Part of the names of a tree. `standing` says what a name in it amounts to there. */
+export interface PartialBook extends NameBook {
+  standing: (name: KnownName) => KnownName[];
+}
+
+function bookOf(names: KnownName[]): NameBook {
   const byKey = new Map<string, number[]>();
   const byWording = new Map<string, number[]>();
   names.forEach(({ text }, position) => {
@@ -48,4 +50,40 @@ export const nameBookOf = memoize((tree: Tree) => {
     append(byWording, wordingOf(words), position);
   });
   return { names, byKey: new Lexicon(byKey), byWording };
+}
+
+const ownNames = (entry: Entry): KnownName[] => namesOf(entry.concept).map((name) => ({ entry, ...name }));
+const isDeadEnd = (tree: Tree, { id }: Entry) => tree.heirs(id).entries.length === 0;
+
+/** The names that search knows, and those of the concepts that were retired with no successor, which it leaves out. */
+const wholeBookOf = memoize((tree: Tree) => {
+  const { names, entries } = indexOf(tree);
+  const retired = tree.retired().filter((entry) => isDeadEnd(tree, entry));
+  return bookOf([
+    ...names.map(({ owner, field, text }) => ({ entry: entries[owner]!, field, text })),
+    ...retired.flatMap(ownNames),
+  ]);
 });
+
+const changedBookOf = memoize((tree: Tree) => {
+  const changed = [...tree.edition.changes.keys()].flatMap((id) => tree.lastKnown(id) ?? []);
+  return bookOf(changed.filter((entry) => tree.has(entry) || isDeadEnd(tree, entry)).flatMap(ownNames));
+});
+
+/** A draft is new with every keystroke, so it indexes only its changes and borrows the rest from `published`. */
+export function nameBooksOf(tree: Tree, published: Tree): PartialBook[] {
+  const whole = wholeBookOf(published);
+  if (tree.edition === published.edition) return [{ ...whole, standing: (name) => [name] }];
+  const standing = (name: KnownName): KnownName[] => {
+    const { id, concept } = name.entry;
+    const entry = tree.lastKnown(id)!;
+    const sameInitials = name.field === 'acronym' && tree.has(entry) && entry.concept.label === concept.label;
+    if (sameInitials || !tree.edition.changes.has(id)) return [{ ...name, entry }];
+    if (name.field === 'acronym' || name.field === 'altLabel') return [];
+    return tree.heirs(id).entries.map((heir) => ({ ...name, entry: heir, field: 'formerLabel' }));
+  };
+  return [
+    { ...changedBookOf(tree), standing: (name) => [name] },
+    { ...whole, standing },
+  ];
+}

@@ -1,4 +1,5 @@
 import { keyOf, tidy } from '../matching/normalise';
+import { isBlank, PREFIX } from '../matching/validation/spelling';
 import type { Concept } from '../vocabulary/concept';
 import type { Entry } from '../vocabulary/entry';
 import type { SchemeDefinition } from '../vocabulary/scheme';
@@ -24,8 +25,13 @@ export function checkLength(scheme: SchemeDefinition, concept: Named): Finding[]
   });
 }
 
-/** A label reads as one level. A flat list has no paths, so `> 1000 km` is fine there. */
+/** A label reads back as itself, and as one level. A flat list has no paths, so `> 1000 km` is fine there. */
 export function checkSeparator(scheme: SchemeDefinition, { id, label }: Named): Finding[] {
+  const misread = (as: string) => [
+    error('separator', `"${tidy(label)}" would be read as ${as}. Choose another label.`, id),
+  ];
+  if (PREFIX.test(label)) return misread('a vocabulary prefix and a keyword');
+  if (label && isBlank(label) && scheme.levels.length > 1) return misread('a blank level');
   if (scheme.levels.length < 2 || !label.includes('>')) return [];
   const advice = 'Add each level as a keyword of its own, or write "greater than".';
   return [error('separator', `"${tidy(label)}" holds ">", which separates the levels of a keyword. ${advice}`, id)];

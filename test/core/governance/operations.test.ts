@@ -1,7 +1,8 @@
+import { Draft } from '../../../src/core/governance/draft';
 import { Reader } from '../../../src/core/reading/reader';
 import { archiveOf, uuid } from '../../support/archives';
 import { add, move, rename, SCIENCE } from '../../support/proposals';
-import { assessed, published, rulesBroken, sample, verdictOn } from './support';
+import { approvedOn, assessed, published, rulesBroken, sample, verdictOn, withRelease } from './support';
 
 const [EARTH, OCEANS, WAVES, SWELL, TIDES, RANGE, ICE] = [1, 2, 3, 4, 5, 6, 7].map(uuid);
 const [SPACE, SATELLITES, TERRA, AIR] = [21, 22, 23, 24].map(uuid);
@@ -72,6 +73,65 @@ describe('changes', () => {
     expect(verdictOn(next, under('TIDES')).fix.id).toBe(WAVES);
     expect(verdictOn(next, under('TIDES > TIDAL RANGE')).fix.value).toBe(under('WAVES > TIDAL RANGE'));
     expect(new Reader({ archive: next }).search({ q: 'tides' }).results[0].id).toBe(WAVES);
+  });
+
+  test('The survivor of a merge gains the synonyms, links, relations and mappings that it lacks', () => {
+    const link = (page) => ({ url: `https://example.org/${page}` });
+    const mapping = { type: 'closeMatch', uri: 'https://example.org/tides' };
+    const related = (id) => ({ type: 'related', id });
+    const detailed = published(
+      archive,
+      { op: 'edit', id: WAVES, altLabels: ['Surf'], links: [link('waves')] },
+      { op: 'edit', id: ICE, altLabels: ['Floes'] },
+      { op: 'edit', id: TIDES, altLabels: ['SURF', 'Ebb', 'Waves'], links: [link('tides')], mappings: [mapping] },
+      { op: 'edit', id: TIDES, relations: [related(WAVES), related(TERRA)] },
+    );
+    // Two merges into one keyword do not clash.
+    const first = approvedOn(new Draft(detailed.snapshot(), []), [merge(TIDES, WAVES)]);
+    const second = approvedOn(new Draft(detailed.snapshot(), [first]), [merge(ICE, WAVES)], 2);
+    const next = withRelease(detailed, new Draft(detailed.snapshot(), [first, second]));
+    expect(next.snapshot().find(WAVES).entry.concept).toMatchObject({
+      altLabels: [{ text: 'Surf' }, { text: 'Ebb' }, { text: 'Floes' }],
+      links: [link('waves'), link('tides')],
+      relations: [related(TERRA)],
+      mappings: [mapping],
+    });
+  });
+
+  test('A successor that only groups other keywords gets a warning', () => {
+    expect(assessed(archive, [merge(TERRA, SATELLITES)]).findings).toMatchObject([{ rule: 'successor', id: TERRA }]);
+    expect(assessed(archive, [merge(AIR, SPACE), merge(ICE, WAVES)]).findings).toEqual([]);
+  });
+
+  test('a verdict tells the release that renamed a keyword from the one that retired it', () => {
+    const renamed = published(archive, rename(ICE, 'PACK ICE'));
+    for (const [change, how] of [
+      [retire(ICE), 'retired'],
+      [retire(ICE, WAVES, TIDES), 'retired'],
+      [merge(ICE, WAVES), 'replaced'],
+    ]) {
+      expect(verdictOn(published(renamed, change), under('SEA ICE'))).toMatchObject({
+        since: 'r2',
+        message: expect.stringContaining(`changed in release r2 and was ${how} in release r3`),
+      });
+    }
+  });
+
+  test('a label that would not read back as itself is refused', () => {
+    expect(rulesBroken(archive, add(WAVES, 'None'), platform(AIR, 'GCMD: Kite'))).toEqual(['separator', 'separator']);
+  });
+
+  test('look-alikes are those of the tree as the proposal leaves it', () => {
+    const alike = (...changes) =>
+      assessed(archive, [add(EARTH, 'SEA ICES', { id: NEW }), ...changes]).subjects[0].lookAlikes.map(
+        ({ concept, field }) => [concept.value, field, concept.retired],
+      );
+    expect(alike()).toEqual([[under('SEA ICE'), 'label', undefined]]);
+    expect(alike(rename(OCEANS, 'SEAS'))).toEqual([['EARTH SCIENCE > SEAS > SEA ICE', 'label', undefined]]);
+    expect(alike(rename(ICE, 'FLOES'))).toEqual([[under('FLOES'), 'formerLabel', undefined]]);
+    expect(alike(merge(ICE, WAVES))).toEqual([[under('WAVES'), 'formerLabel', undefined]]);
+    expect(alike(retire(ICE))).toEqual([[under('SEA ICE'), 'label', true]]);
+    expect(alike(add(TIDES, 'ICE SEA'))).toContainEqual([under('TIDES > ICE SEA'), 'label', undefined]);
   });
 
   const dropped = archiveOf('sciencekeywords', SCIENCE, SCIENCE.slice(0, -1));

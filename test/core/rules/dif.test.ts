@@ -56,7 +56,7 @@ test('Chemical symbols belong below variable level 1', () => {
   expectOnlyLower(
     6,
     'CO2; CH4 flux; Dissolved O2; CaCO3; C2H6; CHCl3; pCO2; δ18O; 14C age; NOx; CO; Soil Fe; NO₂ column; CFC-113',
-    'Carbon dioxide; pH; Ice; Bacon; PM10; 3D structure; C-band backscatter; P waves; El Nino',
+    'Carbon dioxide; pH; Ice; Bacon; PM10; 3D structure; C-band backscatter; P waves; El Nino; 95th percentile',
   );
   expect(messageOf(6, 'ch4 flux')).toContain('Write "METHANE"');
 });

@@ -25,12 +25,12 @@ function narrow(entries: Entry[], test: (entry: Entry) => boolean): Entry[] {
 }
 
 /** The verdict on a path or short name that some release has had. `id` tells apart concepts that share it. */
-export function judgeKnown(tree: Tree, { text, longName, group }: Spelling, id?: string): Verdict | undefined {
+export function judgeKnown(tree: Tree, { text, longName, group, terse }: Spelling, id?: string): Verdict | undefined {
   const { current, former } = lookUp(tree, text);
   if (current.length === 0 && former.length === 0) return undefined;
   const subject = () => quote(text.replace(/\s*>\s*/g, ' > '));
   const outdatedAs = (entries: Entry[], asked = subject()) =>
-    outdated(tree, asked, entries, () => suggest(tree, labelsOf(text)));
+    outdated(tree, asked, entries, () => (terse ? [] : suggest(tree, labelsOf(text))));
 
   // The text has passed to another concept, but the id says which one was meant.
   const meant = id === undefined || current.some((it) => it.id === id) ? [] : former.filter((it) => it.id === id);

@@ -15,10 +15,12 @@ export interface Spelling {
   detailMayBeControlled?: boolean;
   /** Stated by levels with the short name left empty, so it means a group. */
   group?: boolean;
+  /** Near misses are not wanted, which spares the tree its search index. */
+  terse?: boolean;
 }
 
 /** The vocabulary prefixes of netCDF attributes: `GCMDSK:`, `GCMDLOC:`, `GCMD:` and the like. */
-const PREFIX = /^\s*(?:nasa[ /_-]?)?gcmd[\w-]*\s*:/i;
+export const PREFIX = /^\s*(?:nasa[ /_-]?)?gcmd[\w-]*\s*:/i;
 
 export const isBlank = (label: string): boolean => /^\s*(none\s*)?$/i.test(label);
 

@@ -58,9 +58,9 @@ function tailOfPath(tree: Tree, labels: string[]): Verdict | undefined {
   return verdict(tree, since && topless.length === 0 ? 'outdated' : 'incomplete', clause, { since, suggestions });
 }
 
-function nearMiss(tree: Tree, labels: string[], { longName }: Spelling): Verdict {
+function nearMiss(tree: Tree, labels: string[], { longName, terse }: Spelling): Verdict {
   const bearers = longNamed(tree, longName ?? labels.join('>')).flatMap(({ id }) => tree.get(id) ?? []);
-  const suggestions = unique([...bearers.slice(0, 3), ...suggest(tree, labels)]).slice(0, 5);
+  const suggestions = unique([...bearers.slice(0, 3), ...(terse ? [] : suggest(tree, labels))]).slice(0, 5);
   const advice = suggestions[0] ? `the nearest is ${quote(suggestions[0].value)}` : '';
   if (labels.length > 1 && labels.every((label) => labelled(tree, label).length > 0)) {
     const place = suggestions[0] ? `; it may be ${quote(suggestions[0].path.join(' > '))}` : '';

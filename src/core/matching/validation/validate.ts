@@ -11,9 +11,10 @@ import { judgeUnknown, withLongName } from './unknown-spelling';
 import { outdated, quote, valid, verdict, type Verdict } from './verdict';
 
 /** The verdict on one keyword. It throws only if the scheme is not loaded or has no such level. */
-export function validateKeyword(snapshot: Snapshot, keyword: Keyword): Verdict {
+export function validateKeyword(snapshot: Snapshot, keyword: Keyword, options?: Pick<Spelling, 'terse'>): Verdict {
   const tree = snapshot.tree(keyword.scheme);
   const spelling = spellingOf(tree.scheme, keyword);
+  if (options?.terse) spelling.terse = true;
   const id = keyword.id?.trim().toLowerCase() || undefined;
   if (id === undefined) return judgePlain(tree, spelling) ?? judgeText(tree, spelling);
   if (!spelling.text.trim()) return judgeId(snapshot, tree, id, spelling.longName);

@@ -103,6 +103,11 @@ export function outdated(tree: Tree, subject: string, formers: readonly Entry[],
   const say = (clause: string, suggestions: readonly Entry[] = []) =>
     verdict(tree, 'outdated', `${subject} ${clause}`, { concept, fix: certain, since, suggestions });
 
+  // It may have been renamed or moved first, and retired only later.
+  const ended = concept && id && !tree.has(concept) ? tree.endOf(concept) : since;
+  const went = (how: string) =>
+    `${ended === since ? '' : `changed in release ${since} and `}was ${how} in release ${ended}`;
+
   if (certain && !certain.selectable) {
     const clause = `changed in release ${since} and is now ${written(certain)}, which only groups other keywords`;
     return say(`${clause}; choose one below it`, tree.children(certain.id));
@@ -110,19 +115,16 @@ export function outdated(tree: Tree, subject: string, formers: readonly Entry[],
   if (certain) {
     const { longName } = certain.concept;
     const pair = longName ? ` with the long name ${quote(longName)}` : '';
-    const how = formers.some((entry) => entry.id === certain.id) ? 'changed' : 'was replaced';
-    return say(`${how} in release ${since}; write ${written(certain)}${pair} instead`);
+    const how = formers.some((entry) => entry.id === certain.id) ? `changed in release ${since}` : went('replaced');
+    return say(`${how}; write ${written(certain)}${pair} instead`);
   }
   if (heirs.length > 0) {
-    const how = id ? `was retired in release ${since}` : `meant several keywords until release ${since}`;
+    const how = id ? went('retired') : `meant several keywords until release ${since}`;
     return say(`${how}; choose ${choices(heirs)} if it fits`, heirs);
   }
   const nearby = unique([...lookAlikes(), ...formers.flatMap((entry) => survivingBranch(tree, entry))]);
   const advice = nearby.length > 0 ? `consider ${choices(nearby.slice(0, 1))}` : 'choose another or propose it again';
-  return say(
-    `was retired in release ${since} with no successor; ${advice}`,
-    nearby.length > 0 ? nearby : tree.children(null),
-  );
+  return say(`${went('retired')} with no successor; ${advice}`, nearby.length > 0 ? nearby : tree.children(null));
 }
 
 /** Where the nearest ancestor that still leads anywhere leads. */

@@ -3,6 +3,8 @@ import type { Check } from '../subject';
 import { find, keysOf, quote, quoteSpans, replacementFor, spansOf, spansWhere, textOf } from '../words';
 
 const LONGEST_FORMULA = 16;
+/** 95TH and 2ND are no isotopes, but 230TH is one. */
+const ORDINAL = /^(\d\d?th|\d?2nd)$/i;
 
 /** Elements with counts, perhaps after a mass number, a delta or the p of a partial pressure: CACO3, δ18O, pCO2. */
 const formulaOf = memoize(
@@ -13,7 +15,10 @@ const formulaOf = memoize(
 export const chemicalSymbol: Check = ({ rank, label, words }, { chemistry }) => {
   if (rank === 'lower') return undefined;
   const isFormula = (word: string) =>
-    word.length <= LONGEST_FORMULA && /\d/.test(word) && formulaOf(chemistry.elements).test(word);
+    word.length <= LONGEST_FORMULA &&
+    /\d/.test(word) &&
+    !ORDINAL.test(word) &&
+    formulaOf(chemistry.elements).test(word);
   const spans = find(words, chemistry, [...spansOf(words, keysOf(chemistry.names)), ...spansWhere(words, isFormula)]);
   if (spans.length === 0) return undefined;
   const names = spans.map((span) => replacementFor(chemistry.names, textOf(words, span)));
