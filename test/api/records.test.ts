@@ -59,10 +59,11 @@ test('a fix answers with the bytes of the record', async () => {
 test('a record that cannot be read gets a problem with the cause', async () => {
   expect((await post('check', '<DIF>\n<a></DIF>')).body).toMatchObject({ status: 422, line: 2 });
   expect((await post('fix', '')).body).toMatchObject({ status: 422, detail: expect.stringContaining('empty') });
-  expect((await post('check', Buffer.alloc(20 * 2 ** 20 + 1))).body).toMatchObject({
-    status: 413,
-    detail: expect.stringContaining('20 MB'),
-  });
+});
+
+test.each([20.001, 30, 50])('a client that sends %d MB gets to read the refusal', async (megabytes) => {
+  const { body } = await post('check', Buffer.alloc(Math.ceil(megabytes * 2 ** 20)));
+  expect(body).toMatchObject({ status: 413, detail: expect.stringContaining('20 MB') });
 });
 
 test.each([

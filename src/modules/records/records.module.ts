@@ -1,14 +1,20 @@
 import { Module } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import type { FastifyInstance } from 'fastify';
-import { keepRecordsAsBytes } from './record-body';
+import { LIMITS } from '../../core/limits';
+import { API } from '../http/openapi';
+import { keepBodiesAsBytes } from '../http/raw-body';
+import { hearOutLargeBodies } from './hear-out';
 import { RecordsController } from './records.controller';
 import { RecordsService } from './records.service';
+
+const ROUTES = new RegExp(`^/${API}/records/`);
 
 @Module({ controllers: [RecordsController], providers: [RecordsService] })
 export class RecordsModule {
   // Not in `onModuleInit`, which runs after the routes are added.
   constructor({ httpAdapter }: HttpAdapterHost) {
-    keepRecordsAsBytes(httpAdapter.getInstance<FastifyInstance>());
+    // A record tells its own format and encoding, and a fix must give back the very bytes.
+    keepBodiesAsBytes(httpAdapter.getInstance(), ROUTES, LIMITS.recordBytes);
+    hearOutLargeBodies(httpAdapter.getInstance(), ROUTES);
   }
 }
