@@ -2,16 +2,20 @@ import type { EntityManager } from 'typeorm';
 import { ValidsError } from '../core/errors';
 import { keyOf } from '../core/matching/normalise';
 import type { Usage } from '../core/reading/reader';
+import { withInheritedUse } from '../core/usage/inherit';
 import { contains, type Counts } from '../core/usage/sources';
+import type { Archive } from '../core/vocabulary/archive';
 import { type Author, recordAudit } from './audit-log';
 import { UsageSourceRow } from './entities/usage.entities';
 import type { Transaction } from './store';
 
-export async function loadUsage(manager: EntityManager): Promise<Usage> {
+/** With the published releases, the use of a merged concept also counts for its survivor. */
+export async function loadUsage(manager: EntityManager, published?: Archive): Promise<Usage> {
   const rows = await manager.query<{ concept: string; records: number }[]>(
     'SELECT concept, sum(records)::float AS records FROM keyword_uses GROUP BY concept',
   );
-  return new Map(rows.map(({ concept, records }) => [concept, records]));
+  const usage = new Map(rows.map(({ concept, records }) => [concept, records]));
+  return published?.releases.length ? withInheritedUse(usage, published.snapshot()) : usage;
 }
 
 /** Replaces the counts of this source and its parts. A part of a counted source is refused: it would count twice. */

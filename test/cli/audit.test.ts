@@ -171,6 +171,10 @@ describe('stored counts', () => {
     expect(await audit(folder, '--limit', '1')).toMatchObject({ stored: false, records: { total: 1 } });
     await terraIs(2);
 
+    const retirement = { title: 'Retire Terra', rationale: 'It is over.', changes: [{ op: 'retire', id: uuid(1) }] };
+    const { impact } = (await asCurator('proposals/check', { method: 'POST', body: JSON.stringify(retirement) })).body;
+    expect(impact).toMatchObject({ records: 2, summary: expect.stringContaining('2 records use this.') });
+
     const { body } = await asCurator('usage/suggestions');
     expect(body.results).toMatchObject([{ scheme: 'platforms', value: 'Zephyr', records: 2, sources: 1 }]);
     await valids(['import', release('3', 'Terra', 'Aqua', 'Zephyr')], { env });
