@@ -13,12 +13,17 @@ const paths = readdirSync(root).flatMap((format) =>
   readdirSync(join(root, format)).map((name) => join(root, format, name)),
 );
 const files = paths.map((name) => ({ name, bytes: readFileSync(name) }));
-const snapshot = (await loadArchive(RELEASES)).snapshot();
+const loaded = (await loadArchive(RELEASES)).snapshot();
+let snapshot = loaded;
 
 /** By processor time, that of the garbage collector's and compiler's threads included, so it is the rate of one core. */
-async function rate(work, rounds = 4) {
+async function rate(work, rounds = 4, remember = false) {
   const start = process.cpuUsage();
-  for (let round = 0; round < rounds; round++) for (const file of files) await work(file);
+  for (let round = 0; round < rounds; round++) {
+    // Verdicts are remembered by snapshot, so each round meets the records anew and keeps only the indexes.
+    if (!remember) snapshot = Object.create(loaded);
+    for (const file of files) await work(file);
+  }
   const { user, system } = process.cpuUsage(start);
   return (rounds * files.length * 1e6) / (user + system);
 }
@@ -30,14 +35,21 @@ function parseOnly({ name, bytes }) {
 }
 
 const check = (file) => checkRecord(snapshot, file);
-report(`check, first sight of ${files.length} records, indexes built on the way`, await rate(check, 1), 'records/s');
+report(`first ${files.length} records of a process, indexes and compiling included`, await rate(check, 1), 'records/s');
 report('baseline: parse and keep nothing', await median(5, () => rate(parseOnly)), 'records/s');
-report('check', await median(5, () => rate(check)), 'records/s', { atLeast: 500 });
+report('check, records not seen before', await median(5, () => rate(check)), 'records/s', { atLeast: 500 });
+report('check, every verdict remembered', await median(3, () => rate(check, 4, true)), 'records/s');
 report('fix and read back', await median(3, () => rate((file) => fixRecord(snapshot, file))), 'records/s');
+
+const list = Array(9000).fill('Oceans > Ocean Temperature > Water Temperature').join(', ');
+const cdl = { name: 'list', bytes: Buffer.from(`netcdf list {\n:keywords = "${list}" ;\n}`) };
+const start = process.cpuUsage();
+await fixRecord(snapshot, cdl);
+report('fix a netCDF list of 9,000 keywords', process.cpuUsage(start).user / 1e6, 's', { atMost: 3 });
 
 const heap = () => (globalThis.gc(), process.memoryUsage().heapUsed / 2 ** 20);
 const before = heap();
-await rate(check, Math.ceil(10_000 / files.length));
+await rate(check, Math.ceil(10_000 / files.length), true);
 report('heap growth over 10,000 records', Math.max(0, heap() - before), 'MB', { atMost: 5 });
 
 /** The whole command, start-up included, on a folder of so many records. */
@@ -53,6 +65,6 @@ function command(size) {
 }
 
 const [small, large] = [command(1000), command(10_000)];
-report('valids check --json, 10,000 files, with start-up', large.rate, 'records/s', { atLeast: 500 });
+report('valids check --json, 10,000 copies of them, with start-up', large.rate, 'records/s', { atLeast: 500 });
 report('its peak memory on 1,000 files', small.megabytes, 'MB');
 report('its peak memory on 10,000 files', large.megabytes, 'MB', { atMost: small.megabytes * 1.25 });
