@@ -23,11 +23,18 @@ function findingLine({ severity, rule, message }: RecordFinding): string {
   return `${colour[severity === 'error' ? 'red' : 'yellow'](severity)} ${rule}: ${message}`;
 }
 
+function uncheckedEntry(keywords: readonly CheckedKeyword[], schemes: readonly string[]) {
+  const unchecked = keywords.filter(({ status }) => status === 'unchecked');
+  const text = `${colour.yellow('not checked')} ${schemes.join(', ')}: ${count(unchecked.length, 'keyword')}`;
+  return unchecked.slice(0, 1).map(({ line }) => ({ line, texts: [text] }));
+}
+
 /** In the `file:line:` form that editors and terminals can follow. */
-function linesOf(file: string, { keywords, findings }: RecordReport): string[] {
+function linesOf(file: string, { keywords, findings, notChecked }: RecordReport): string[] {
   const entries = [
     ...keywords.filter(isFault).map((it) => ({ line: it.line, texts: faultLines(it) })),
     ...findings.map((it) => ({ line: it.line ?? 1, texts: [findingLine(it)] })),
+    ...uncheckedEntry(keywords, notChecked),
   ];
   return entries
     .sort((a, b) => a.line - b.line)

@@ -4,7 +4,7 @@ import type { Snapshot } from '../vocabulary/snapshot';
 import { assess, type Assessed } from './checking/assess';
 import { settle, settler } from './checking/settle';
 import { type CheckOptions, summarise } from './checking/summarise';
-import { readRecord } from './read';
+import { readRecord, readRecordPaced } from './read';
 import type { MetadataRecord } from './record';
 import type { RecordReport } from './report';
 
@@ -27,7 +27,7 @@ export async function checkRecordPaced(
   file: SourceFile,
   options: CheckOptions = {},
 ): Promise<RecordReport> {
-  const record = readRecord(file);
+  const record = await readRecordPaced(file);
   return summarise(snapshot.name, record, await assessAll(snapshot, record), options);
 }
 

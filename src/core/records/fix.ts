@@ -6,7 +6,7 @@ import type { Assessed } from './checking/assess';
 import { summarise } from './checking/summarise';
 import { completeKeyword, completeRanges, type Planned } from './fixing/complete';
 import { applyEdits } from './fixing/edits';
-import { readRecord } from './read';
+import { readRecordPaced } from './read';
 import type { FixedRecord } from './report';
 
 export interface FixOptions {
@@ -16,7 +16,7 @@ export interface FixOptions {
 
 /** Applies the certain fixes and leaves every other byte as it was. */
 export async function fixRecord(snapshot: Snapshot, file: SourceFile, options: FixOptions = {}): Promise<FixedRecord> {
-  const record = readRecord(file);
+  const record = await readRecordPaced(file);
   const before = await assessAll(snapshot, record);
   let planned = before.flatMap((it) => [...fixOf(it), ...(options.complete ? completeKeyword(record, it) : [])]);
   if (options.complete) planned = planned.concat(completeRanges(snapshot, record));
@@ -30,7 +30,7 @@ export async function fixRecord(snapshot: Snapshot, file: SourceFile, options: F
     fileError(file.name, line, 'The keyword here cannot be mended safely, so nothing was changed. Mend it by hand.');
   let mended;
   try {
-    mended = readRecord({ name: file.name, bytes });
+    mended = await readRecordPaced({ name: file.name, bytes });
   } catch (error) {
     throw error instanceof ValidsError && error.kind !== 'too-large' ? refuse(changes[0]!.line) : error;
   }

@@ -1,6 +1,8 @@
 import { fileError, ValidsError } from '../errors';
-import { decodeXml, type Element, parseXml, select } from '../formats/xml';
+import { decodeXml, type Element, select } from '../formats/xml';
 import { lineCounter } from '../formats/xml/lines';
+import { parsingXml } from '../formats/xml/parse';
+import { finish, finishPaced, STEP, type Steps } from '../formats/xml/steps';
 import { LIMITS } from '../limits';
 import type { SourceFile } from '../vocabulary/incoming';
 import { readCdl, readNcml } from './readers/acdd';
@@ -11,8 +13,8 @@ import { readIso } from './readers/iso';
 import { isThredds, readThredds } from './readers/thredds';
 import { isUmm, readUmm } from './readers/umm';
 import { type MetadataRecord, type Reading, RECORD_FORMATS, type RecordDocument, type StatedKeyword } from './record';
-import { isCdl, parseCdl } from './syntax/cdl';
-import { parseJsonTree } from './syntax/json';
+import { isCdl, parsingCdl } from './syntax/cdl';
+import { parsingJson } from './syntax/json';
 import { sourceOffset } from './syntax/runs';
 
 type Reader = (root: Element) => Reading;
@@ -41,8 +43,18 @@ export function checkRecordSize(name: string, size: number): void {
 
 /** Tells the format from the content and finds the keywords. No release is needed yet. */
 export function readRecord(file: SourceFile): MetadataRecord {
+  return finish(reading(file));
+}
+
+/** The same for a server, which must not stall on a large record. */
+export function readRecordPaced(file: SourceFile): Promise<MetadataRecord> {
+  return finishPaced(reading(file));
+}
+
+function* reading(file: SourceFile): Steps<MetadataRecord> {
   checkRecordSize(file.name, file.bytes.length);
-  const document = parse(file);
+  const document = yield* parsing(file);
+  if (document.text.length > STEP) yield;
   const found = { xml: inXml, json: inJson, cdl: inCdl }[document.syntax](document.root);
   const [first, second] = found;
   if (!first) {
@@ -64,14 +76,14 @@ export function readRecord(file: SourceFile): MetadataRecord {
   return { ...document, root: first.root, format, id, keywords };
 }
 
-function parse(file: SourceFile): RecordDocument {
+function* parsing(file: SourceFile): Steps<RecordDocument> {
   const decoded = decodeXml(file);
   const { text } = decoded;
   const first = /\S/.exec(text)?.[0];
   if (!first) throw fileError(file.name, 1, 'It is empty.');
-  if (first === '<') return { ...decoded, syntax: 'xml', root: parseXml(text, file.name) };
-  if (first === '{' || first === '[') return { ...decoded, syntax: 'json', root: parseJsonTree(text, file.name) };
-  if (isCdl(text)) return { ...decoded, syntax: 'cdl', root: parseCdl(text, file.name) };
+  if (first === '<') return { ...decoded, syntax: 'xml', root: yield* parsingXml(text, file.name) };
+  if (first === '{' || first === '[') return { ...decoded, syntax: 'json', root: yield* parsingJson(text, file.name) };
+  if (isCdl(text)) return { ...decoded, syntax: 'cdl', root: yield* parsingCdl(text, file.name) };
   throw unknownFormat(file.name, 1, 'This text');
 }
 

@@ -96,6 +96,10 @@ export interface StatedKeyword {
   free?: boolean;
   /** Other schemes that the field draws on. */
   alternatives?: readonly string[];
+  /** A lone word may be a short name in one of those. */
+  anyShortName?: boolean;
+  /** Nothing says that it is GCMD's, so it counts only if it starts as one of the scheme's paths does. */
+  presumed?: boolean;
   /** The format has no place for this level of the scheme, the first. */
   omits?: string;
   /** The format's own words, by `nameKey`, each with the keyword that it stands for, if there is one. */

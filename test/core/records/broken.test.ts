@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { ValidsError } from '../../../src/core/errors';
-import { cdl, check, dif, fix, iso, isoKeywords, parameters } from '../../support/records';
+import { cdl, check, dif, fgdc, fix, iso, isoKeywords, parameters } from '../../support/records';
 
 test.each([
   ['a wrong end tag', '<DIF>\n<Topic>\n</Term></DIF>', /line 3: .*<\/Term> does not close <Topic> of line 2/],
@@ -31,6 +31,10 @@ test('a damaged record is refused or read, and then mends cleanly', async () => 
     iso(isoKeywords('GCMD', 'platform', 'AM-1 > Morning Satellite')),
     cdl(':keywords = "Oceans > Waves > Swell, a\\n", "Oceans > Waves > Wind, Sea"', ':keywords_vocabulary = "GCMD"'),
     JSON.stringify({ Platforms: [{ ShortName: 'OLD', LongName: 'Old Satellite' }] }),
+    fgdc('<place><placekt>GCMD</placekt><placekey>Old Gulf</placekey></place>'),
+    '<catalog><dataset><variables vocabulary="DIF"><variable vocabulary_name="Oceans > Waves > Height"/></variables></dataset></catalog>',
+    '<netcdf><attribute name="keywords" value="Oceans &gt; Waves > Wind, Sea,&#10;Oceans > Waves > Swell"/></netcdf>',
+    '<Collection><Platforms><Platform><ShortName>OLD</ShortName><LongName>Old Satellite</LongName></Platform></Platforms></Collection>',
   ];
   const insert = fc.constantFrom(
     '',

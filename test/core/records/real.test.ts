@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { memoize } from '../../../src/core/collections';
 import { validateKeyword } from '../../../src/core/matching/validation/validate';
-import { readRecord } from '../../../src/core/records';
+import { fixRecord, readRecord } from '../../../src/core/records';
 import { realArchive } from '../../support/archives';
 import { cdl, check, dif, DIF_LEVELS, fileOf, fix, iso, isoKeywords, tag } from '../../support/records';
 import { describeWithData, RELEASES, SHARED } from '../../support/shared-data';
@@ -36,7 +37,8 @@ const ELEMENTS = {
 describeWithData('real records', () => {
   let snapshot;
   beforeAll(() => void (snapshot = realArchive(...RELEASES).snapshot()));
-  const count = (bytes, scheme) => readRecord(fileOf(bytes)).keywords.filter((it) => it.scheme === scheme).length;
+  const keywordsOf = memoize((bytes) => readRecord(fileOf(bytes)).keywords);
+  const count = (bytes, scheme) => keywordsOf(bytes).filter((it) => it.scheme === scheme).length;
 
   test.each(Object.keys(ELEMENTS))('%s: as many keywords as there are elements', (format) => {
     for (const bytes of recordsOf(format)) {
@@ -87,9 +89,9 @@ describeWithData('real records', () => {
         expect(report.format).toBe(format);
         expect(mended.equals(bytes)).toBe(report.keywords.every((it) => !it.fix));
         expect(rest(mended) === rest(bytes)).toBe(true);
-        expect(check(await fix(bytes, { complete: true }, snapshot), snapshot).valid).toBe(
-          check(mended, snapshot).valid,
-        );
+        const { remaining } = await fixRecord(snapshot, fileOf(mended), { complete: true });
+        expect(remaining.counts.valid).toBeGreaterThanOrEqual(report.counts.valid);
+        expect(remaining.valid).toBe(report.keywords.every((it) => it.valid !== false || it.fix));
       }
     },
   );
@@ -132,8 +134,8 @@ describeWithData('real records', () => {
       const heirs = tree.heirs(entry.id).entries.map(({ id }) => id);
       const certain = validateKeyword(snapshot, { scheme, value: text(entry) }).fix?.selectable;
       for (const record of [...writers, ...inText(scheme)].map((write) => write(entry))) {
-        const mended = await fix(record, {}, snapshot).catch(() => 'refused');
-        const [now] = mended === 'refused' ? [] : check(mended, snapshot).keywords;
+        const { bytes = 'refused', remaining } = await fixRecord(snapshot, fileOf(record)).catch(() => ({}));
+        const [mended, now] = [bytes.toString(), remaining?.keywords[0]];
         const right = now?.valid && [now.concept, ...(now.alsoMatches ?? [])].some(({ id }) => heirs.includes(id));
         if (mended === record ? certain && now.valid === false : !right)
           faults.push([text(entry), mended.slice(-330), now?.message]);

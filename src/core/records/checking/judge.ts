@@ -12,6 +12,7 @@ import type { StatedKeyword } from '../record';
 import type { Judgement } from '../report';
 import { expand } from './expand';
 import { isPlaceholder } from './placeholders';
+import { explainSlip } from './slips';
 import { spelled, splitLongName } from './spelled';
 import { type Wording, wordingOf } from './wording';
 
@@ -55,6 +56,8 @@ function judgeWording(snapshot: Snapshot, wording: Wording): Judgement {
     return plain('unchecked', null, `${quote(value)} was not checked: release ${snapshot.name} has no ${scheme}.`);
   }
   const result = judgeIn(snapshot, tree, wording);
+  const slip = result.status === 'unknown' && explainSlip(tree, wording, (it) => judgeIn(snapshot, tree, it));
+  if (slip) return { ...result, ...slip };
   if (result.concept || result.since || real.length === labels.length) return result;
   return lookUp(tree, real.join('>')).current.length > 0 ? placeholder() : result;
 }

@@ -1,14 +1,20 @@
+import { sole } from '../../collections';
 import { LIMITS } from '../../limits';
 import { tidy } from '../../matching/normalise';
+import { lookUp } from '../../matching/validation/known-spelling';
+import { labelled } from '../../matching/validation/labels';
 import { hasShortNames } from '../../vocabulary/scheme';
 import type { Snapshot } from '../../vocabulary/snapshot';
+import type { Tree } from '../../vocabulary/tree';
 import { valueOf } from '../readers/stated';
 import type { StatedKeyword, TextLayout } from '../record';
+import { endsOf } from './list-ends';
 import { isKnown, splitLongName } from './spelled';
 
 /**
  * Settles what only the keywords themselves can tell: where an item of a list ends, and the scheme of a mixed one.
- * It takes a record's keywords in order, and gives undefined for one that proves to be part of the one before.
+ * It takes a record's keywords in order, and gives undefined for one that proves to be part of the one before,
+ * or no keyword.
  */
 export function settler(snapshot: Snapshot): (stated: StatedKeyword) => StatedKeyword | undefined {
   let last: StatedKeyword['layout'] | undefined;
@@ -17,7 +23,7 @@ export function settler(snapshot: Snapshot): (stated: StatedKeyword) => StatedKe
     const sameText = last?.kind === 'text' && layout.kind === 'text' && last.element === layout.element;
     if (sameText && layout.from < (last as TextLayout).to) return undefined;
     const settled = settleOne(snapshot, stated);
-    last = settled.layout;
+    last = settled?.layout;
     return settled;
   };
 }
@@ -26,21 +32,34 @@ export function settle(snapshot: Snapshot, keywords: readonly StatedKeyword[]): 
   return keywords.map(settler(snapshot)).filter((it) => it !== undefined);
 }
 
-function settleOne(snapshot: Snapshot, stated: StatedKeyword): StatedKeyword {
-  const { layout, alternatives = [], id } = stated;
-  if (layout.kind !== 'text' || (alternatives.length === 0 && !layout.reach?.length)) return stated;
+function settleOne(snapshot: Snapshot, stated: StatedKeyword): StatedKeyword | undefined {
+  const { layout, alternatives = [] } = stated;
+  if (layout.kind !== 'text' || (alternatives.length === 0 && !layout.reach?.length && !stated.presumed)) return stated;
+  if (layout.to - layout.from > LIMITS.textLength) return stated;
+  const own = snapshot.findTree(stated.scheme);
   const trees = [stated.scheme, ...alternatives].flatMap((name) => snapshot.findTree(name) ?? []);
-  for (const to of [layout.to, ...(layout.reach ?? [])].reverse()) {
-    if (to - layout.from > LIMITS.textLength) continue;
+  for (const to of endsOf(layout, trees).reverse()) {
     const value = tidy(valueOf(layout).slice(layout.from, to));
-    // A lone word that happens to be a short name elsewhere tells nothing.
-    const tree = (value.includes('>') ? trees : trees.filter((it) => it.scheme.name === stated.scheme)).find((it) =>
-      isKnown(it, value),
-    );
+    // A lone word may be a short name elsewhere by chance.
+    const tree = trees.find((it) => (it === own || value.includes('>')) && isKnown(it, value));
     if (tree) return { ...stated, scheme: tree.scheme.name, value, layout: { ...layout, to } };
   }
-  const byId = id && trees.find((tree) => tree.lastKnown(id.toLowerCase()));
-  const named = trees.filter((tree) => hasShortNames(tree.scheme) && splitLongName(tree, stated.value)?.longName);
-  const tree = byId || (named.length === 1 && stated.value.split('>').length === 2 ? named[0] : undefined);
+  if (stated.presumed) return !own || startsAsPath(own, stated.value) ? stated : undefined;
+  const tree = likeliest(stated, own, trees);
   return tree ? { ...stated, scheme: tree.scheme.name } : stated;
+}
+
+function startsAsPath(tree: Tree, value: string): boolean {
+  return labelled(tree, value.split('>')[0]!).some(({ path }) => path.length <= 2);
+}
+
+/** For a text that no scheme knows whole. */
+function likeliest({ value, id, anyShortName }: StatedKeyword, own: Tree | undefined, trees: Tree[]): Tree | undefined {
+  const byId = id && trees.find((tree) => tree.lastKnown(id.toLowerCase()));
+  if (byId) return byId;
+  const named = trees.filter((tree) => hasShortNames(tree.scheme));
+  const parts = value.split('>').length;
+  if (parts === 2) return sole(named.filter((tree) => splitLongName(tree, value)?.longName));
+  if (parts > 2 || !anyShortName || !own || labelled(own, value).length > 0) return undefined;
+  return named.find((tree) => lookUp(tree, value).current.some((entry) => entry.selectable));
 }

@@ -47,12 +47,12 @@ function thesauriOf(name: string, vocabulary: string) {
     if (prefix) return thesaurusOf(prefixes.get(prefix.toLowerCase()), kind) ?? thesaurusOf(prefix, kind);
     if (!general) return usual;
     // Files mix words of their own in with the paths, and often name no vocabulary.
-    if (!vocabulary) return /^earth science( services)?\s*>/i.test(item) ? gcmd : undefined;
-    return item.includes('>') ? usual : undefined;
+    if (!item.includes('>')) return undefined;
+    return vocabulary ? usual : gcmd;
   };
 }
 
-function keywordsIn(list: Attribute, thesaurusFor: ReturnType<typeof thesauriOf>): StatedKeyword[] {
+function keywordsIn(list: Attribute, vocabulary: string, thesaurusFor: ReturnType<typeof thesauriOf>): StatedKeyword[] {
   const text = valueOf(list);
   const items = itemsOf(text);
   return items.flatMap(([from, to], index) => {
@@ -61,7 +61,9 @@ function keywordsIn(list: Attribute, thesaurusFor: ReturnType<typeof thesauriOf>
     const thesaurus = thesaurusFor(item, prefix);
     if (!thesaurus) return [];
     const reach = text[to] === '"' ? [] : items.slice(index + 1, index + 1 + REACH).map(([, end]) => end);
-    return byThesaurus(thesaurus, list, { range: [from + lead.length, to], reach });
+    const presumed =
+      list.name === 'keywords' && !vocabulary && !prefix && !/^earth science( services)?\s*>/i.test(item);
+    return byThesaurus(thesaurus, list, { range: [from + lead.length, to], reach, presumed });
   });
 }
 
@@ -70,11 +72,12 @@ function read(attributes: Attribute[]): Omit<Reading, 'format'> {
   const textOf = (name: string) => named.get(name)?.map(valueOf).join().trim() ?? '';
   const keywords: StatedKeyword[] = [];
   for (const name of LISTS) {
-    const thesaurusFor = thesauriOf(name, textOf(`${name}_vocabulary`).slice(0, LIMITS.textLength));
+    const vocabulary = textOf(`${name}_vocabulary`).slice(0, LIMITS.textLength);
+    const thesaurusFor = thesauriOf(name, vocabulary);
     for (const list of named.get(name) ?? []) {
       // The record is refused past this limit.
       if (keywords.length > LIMITS.keywordsPerRequest) break;
-      for (const keyword of keywordsIn(list, thesaurusFor)) keywords.push(keyword);
+      for (const keyword of keywordsIn(list, vocabulary, thesaurusFor)) keywords.push(keyword);
     }
   }
   return { id: textOf('id') || null, keywords };

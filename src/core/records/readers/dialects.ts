@@ -30,20 +30,40 @@ export const ISO_PROGRESS = dialect({
   active: 'IN WORK',
 });
 
+/** In the order of their numbers in ISO 19115. */
+const TOPICS = [
+  'FARMING',
+  'BIOTA',
+  'BOUNDARIES',
+  'CLIMATOLOGY/METEOROLOGY/ATMOSPHERE',
+  'ECONOMY',
+  'ELEVATION',
+  'ENVIRONMENT',
+  'GEOSCIENTIFIC INFORMATION',
+  'HEALTH',
+  'IMAGERY/BASE MAPS/EARTH COVER',
+  'INTELLIGENCE/MILITARY',
+  'INLAND WATERS',
+  'LOCATION',
+  'OCEANS',
+  'PLANNING CADASTRE',
+  'SOCIETY',
+  'STRUCTURE',
+  'TRANSPORTATION',
+  'UTILITIES/COMMUNICATIONS',
+];
+
 /** MD_TopicCategoryCode is these labels in camel case. */
-export const ISO_TOPICS = dialect(
-  Object.fromEntries(
-    [
-      'CLIMATOLOGY/METEOROLOGY/ATMOSPHERE',
-      'EXTRA TERRESTRIAL',
-      'GEOSCIENTIFIC INFORMATION',
-      'IMAGERY/BASE MAPS/EARTH COVER',
-      'INLAND WATERS',
-      'INTELLIGENCE/MILITARY',
-      'PLANNING CADASTRE',
-      'UTILITIES/COMMUNICATIONS',
-    ]
-      .map((label): [string, string] => [label, label])
-      .concat([['utilitiesCommunication', 'UTILITIES/COMMUNICATIONS']]),
-  ),
-);
+const TOPIC_CODES = {
+  ...Object.fromEntries(TOPICS.map((label) => [label, label])),
+  utilitiesCommunication: 'UTILITIES/COMMUNICATIONS',
+  extraTerrestrial: 'EXTRA TERRESTRIAL',
+};
+export const ISO_TOPICS = dialect(TOPIC_CODES);
+
+/** Under ISO's own name a topic may also be its number, `004`, or one that GCMD has not taken up. */
+export const ISO_OWN_TOPICS = dialect({
+  ...TOPIC_CODES,
+  ...Object.fromEntries(TOPICS.map((label, i) => [String(i + 1).padStart(3, '0'), label])),
+  disaster: null,
+});

@@ -19,33 +19,22 @@ const NAMES = ['Short_Name', 'Long_Name'] as const;
 
 type Field = (element: Element, ten: boolean) => StatedKeyword[];
 
-/** Early records have `SHORT > Long name` as the element's own text. */
 const named =
   (scheme: string, between?: string): Field =>
   (it) =>
-    it.children.length > 0
-      ? byNames(scheme, it, NAMES, { between, ...uuidOn(it) })
-      : byText(scheme, { element: it }, uuidOn(it));
+    byNames(scheme, it, NAMES, { between, ...uuidOn(it) });
 const flat =
   (scheme: string): Field =>
   (it) =>
     byName(scheme, it, uuidOn(it));
 const science: Field = (it) =>
-  it.children.length > 0
-    ? byLevels('sciencekeywords', it, child(it, 'Variable') ? EARLY_SCIENCE : SCIENCE, uuidOn(it))
-    : byText('sciencekeywords', { element: it }, uuidOn(it));
+  byLevels('sciencekeywords', it, child(it, 'Variable') ? EARLY_SCIENCE : SCIENCE, uuidOn(it));
 const progress: Field = (it, ten) => byName('datasetprogress', it, ten ? CMR_PROGRESS : {});
 
 const location: Field = (it) => {
   const name = it.children.length > 0 ? child(it, 'Location_Name') : it;
   if (name) return byText('locations', { element: name }, { label: true });
   return byLevels('locations', it, LOCATION, uuidOn(it));
-};
-
-const urlType: Field = (it) => {
-  const traits = { omits: 'URLContentType', ...uuidOn(it) };
-  if (it.children.length > 0) return byLevels('rucontenttype', it, URL_TYPE, traits);
-  return byText('rucontenttype', { element: it }, traits);
 };
 
 /** By element name, wherever it is. DIF 9 and DIF 10 give no name two meanings. */
@@ -68,7 +57,7 @@ const FIELDS: Record<string, Field> = {
   Vertical_Resolution_Range: flat('verticalresolutionrange'),
   Temporal_Resolution_Range: flat('temporalresolutionrange'),
   Chronostratigraphic_Unit: (it) => byLevels('chronounits', it, CHRONO, uuidOn(it)),
-  URL_Content_Type: urlType,
+  URL_Content_Type: (it) => byLevels('rucontenttype', it, URL_TYPE, { omits: 'URLContentType', ...uuidOn(it) }),
   // DIF 9 only suggests formats.
   Distribution_Format: (it, ten) => byName('dataformat', it, { free: !ten }),
   Data_Set_Progress: progress,

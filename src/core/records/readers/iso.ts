@@ -2,7 +2,7 @@ import { attribute, child, descendants, type Element, select, textAt } from '../
 import { attributeName } from '../../formats/xml/element';
 import { tidy } from '../../matching/normalise';
 import type { Reading, StatedKeyword } from '../record';
-import { ISO_PROGRESS, ISO_TOPICS } from './dialects';
+import { ISO_OWN_TOPICS, ISO_PROGRESS } from './dialects';
 import { byName, bySlots, byText, type Traits } from './stated';
 import { byThesaurus, thesaurusOf } from './thesauri';
 
@@ -69,7 +69,7 @@ function progress(element: Element): StatedKeyword[] {
 
 const FIELDS: Record<string, (element: Element) => StatedKeyword[]> = {
   MD_Keywords: keywordsOf,
-  MD_TopicCategoryCode: (it) => byName('isotopiccategory', it, ISO_TOPICS),
+  MD_TopicCategoryCode: (it) => byName('isotopiccategory', it, ISO_OWN_TOPICS),
   MD_DataIdentification: (it) => select(it, 'status/MD_ProgressCode').flatMap(progress),
   MD_Format: (it) => select(it, `name/${STRING}`).flatMap((name) => byName('dataformat', name, { free: true })),
   CI_OnlineResource: (it) => select(it, `description/${STRING}`).flatMap(urlType),

@@ -6,7 +6,7 @@ import type { LevelsLayout, NamesLayout, Slot, StatedKeyword, TextLayout } from 
 
 // The ways in which formats write a keyword. Each gives a list, which is empty where the field is.
 
-export type Traits = Partial<Pick<StatedKeyword, 'free' | 'alternatives' | 'omits' | 'dialect' | 'id' | 'idSlot'>>;
+export type Traits = Omit<StatedKeyword, 'scheme' | 'value' | 'longName' | 'detail' | 'line' | 'element' | 'layout'>;
 
 export function valueOf({ element, attribute }: Slot): string {
   return attribute === undefined ? element.text : (element.attributes[attribute] ?? '');
@@ -26,7 +26,9 @@ export function uuidOn(element: Element): Traits {
   return { id: element.attributes[attribute]?.trim() || undefined, idSlot: { element, attribute } };
 }
 
+/** Early and hand-written records have the whole path as the element's own text. */
 export function byLevels(scheme: string, element: Element, layout: LevelsLayout, traits?: Traits): StatedKeyword[] {
+  if (element.children.length === 0) return byText(scheme, { element }, traits);
   const read = (path: string) => tidy(select(element, path)[0]?.text ?? '');
   const labels = layout.levels.map(read).filter((label) => !isBlank(label));
   const detail = layout.detail && read(layout.detail);
@@ -36,6 +38,7 @@ export function byLevels(scheme: string, element: Element, layout: LevelsLayout,
   return [detail && !isBlank(detail) ? { ...stated, detail } : stated];
 }
 
+/** Early and hand-written records have `SHORT > Long name` as the element's own text. */
 export function byNames(
   scheme: string,
   element: Element,
@@ -44,7 +47,9 @@ export function byNames(
 ): StatedKeyword[] {
   const [short, long] = [child(element, shortElement), child(element, longElement)];
   const { longRequired, between, ...rest } = traits ?? {};
-  if (!short) return [];
+  if (element.children.length === 0) return byText(scheme, { element }, rest);
+  // A long name alone is a fault to report, with no place to write a fix.
+  if (!short) return bySlots(scheme, element, { short: { element }, long: long && { element: long } }, rest);
   return bySlots(
     scheme,
     element,

@@ -1,11 +1,13 @@
 import type { Slot, StatedKeyword } from '../record';
-import { ISO_TOPICS } from './dialects';
+import { ISO_OWN_TOPICS } from './dialects';
 import { byText, valueOf } from './stated';
 
 /** What the name of a thesaurus tells: its scheme, or that it is GCMD's and may hold any. */
 export interface Thesaurus {
   scheme: string;
   mixed?: boolean;
+  /** It does not even speak of science keywords. */
+  bare?: boolean;
 }
 
 const GCMD = /gcmd|global change master dir|^\s*dif\s*$/i;
@@ -52,11 +54,13 @@ export function thesaurusOf(name: string | undefined, kind = ''): Thesaurus | un
   if (!GCMD.test(title) || NOT_KEYWORDS.test(title)) return undefined;
   // "Earth Science Keywords" is also the name of the whole collection.
   const scheme = schemeIn(title) ?? schemeIn(kind);
-  return scheme ? { scheme } : { scheme: 'sciencekeywords', mixed: true };
+  return scheme
+    ? { scheme }
+    : { scheme: 'sciencekeywords', mixed: true, bare: !/science|parameter|gcmdsk/i.test(title) };
 }
 
 export function byThesaurus(
-  { scheme, mixed }: Thesaurus,
+  { scheme, mixed, bare }: Thesaurus,
   slot: Slot,
   options: Parameters<typeof byText>[2] = {},
 ): StatedKeyword[] {
@@ -67,8 +71,10 @@ export function byThesaurus(
   const actual = told && (mixed || told === 'sciencekeywords') ? told : scheme;
   return byText(actual, slot, {
     ...options,
-    ...(mixed && !told && { alternatives: ALTERNATIVES }),
-    ...(actual === 'isotopiccategory' && ISO_TOPICS),
+    ...(mixed && !told && { alternatives: ALTERNATIVES, anyShortName: bare }),
+    ...(actual === 'isotopiccategory' && ISO_OWN_TOPICS),
     ...(actual !== 'locations' && { label: undefined, detailAt: undefined }),
+    // Catalogue editors write the last label alone, and the link says which keyword it is.
+    ...(options.id && (actual === 'sciencekeywords' || actual === 'locations') && { label: true }),
   });
 }

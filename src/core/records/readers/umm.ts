@@ -26,6 +26,8 @@ export function readUmm(root: Element): Reading {
   const at = (...paths: string[]) => paths.flatMap((path) => select(root, path));
   const named = (scheme: string, ...paths: string[]) => at(...paths).flatMap((it) => byNames(scheme, it, NAMES));
   const contacts = descendants(root, 'ContactPersons', 'ContactGroups');
+  // A bare address has no type.
+  const links = descendants(root, 'RelatedUrls').filter(({ children }) => children.length > 0);
   const keywords = [
     at('ScienceKeywords').flatMap((it) => byLevels('sciencekeywords', it, SCIENCE)),
     at('LocationKeywords').flatMap((it) => byLevels('locations', it, LOCATION)),
@@ -44,7 +46,7 @@ export function readUmm(root: Element): Reading {
     at(...FORMATS).flatMap((it) => byName('dataformat', it)),
     at('Distributions/DistributionFormat').flatMap((it) => byName('dataformat', it, { free: true })),
     contacts.flatMap((it) => select(it, 'Roles')).flatMap((it) => byName('personnelrole', it, CMR_ROLES)),
-    descendants(root, 'RelatedUrls').flatMap((it) =>
+    links.flatMap((it) =>
       textAt(it, 'URLContentType')
         ? byLevels('rucontenttype', it, URL_TYPE)
         : byLevels('rucontenttype', it, SHORT_URL_TYPE, { omits: 'URLContentType' }),

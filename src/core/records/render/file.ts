@@ -3,7 +3,7 @@ import { parseJson } from '../../formats/json';
 import { decodeXml } from '../../formats/xml';
 import type { SourceFile } from '../../vocabulary/incoming';
 import type { Snapshot } from '../../vocabulary/snapshot';
-import { readRecord } from '../read';
+import { readRecordPaced } from '../read';
 import { keywordsOfIds, keywordsOfRecord } from './gather';
 import type { Keywords } from './keywords';
 
@@ -11,7 +11,7 @@ import type { Keywords } from './keywords';
 export async function keywordsOfFile(snapshot: Snapshot, file: SourceFile): Promise<Keywords> {
   const { text } = decodeXml(file);
   const body = /^\s*\{/.test(text) && text.includes('"ids"') ? (parseJson(text) as { ids?: unknown }) : {};
-  if (body.ids === undefined) return keywordsOfRecord(snapshot, readRecord(file));
+  if (body.ids === undefined) return keywordsOfRecord(snapshot, await readRecordPaced(file));
   if (Array.isArray(body.ids) && body.ids.every((id) => typeof id === 'string'))
     return keywordsOfIds(snapshot, body.ids);
   throw new ValidsError('malformed', 'ids must be a list of concept ids.', { field: 'ids' });

@@ -2,6 +2,7 @@ import { fileError } from '../../errors';
 import type { Element } from '../../formats/xml';
 import { lineCounter } from '../../formats/xml/lines';
 import { MAX_ELEMENTS, OpenElement } from '../../formats/xml/build';
+import { STEP, type Steps } from '../../formats/xml/steps';
 
 /** CDL is netCDF's text form, which `ncdump` writes. */
 export function isCdl(text: string): boolean {
@@ -35,15 +36,25 @@ const TOKEN = /\/\/.*|'(?:\\.{1,3}?|.)'|[{}:;=,"]|(?:\\.|[^\s{}:;=,"/\\]){1,1000
 const TYPES = /^(string|char|u?byte|u?short|u?int(64)?|long|float|real|double)$/;
 
 /** The global attributes as children of a root whose text is the dataset's name. Those of groups are left out. */
-export function parseCdl(text: string, file: string): Element {
+export function* parsingCdl(text: string, file: string): Steps<Element> {
   const root = new OpenElement('netcdf', undefined, 1, 0);
   const lineOf = lineCounter(text);
   const tokens = new RegExp(TOKEN);
   let statement: Token[] = [];
   let depth = 0;
+  let pause = STEP;
+  let headed = false;
   for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
+    if (match.index > pause) {
+      yield;
+      pause = match.index + STEP;
+    }
     const token = { text: match[0], start: match.index, line: lineOf(match.index) };
-    if (token.text.startsWith('//')) continue;
+    if (token.text.startsWith('//')) {
+      if (depth === 1 && !headed && (headed = GLOBAL_HEADING.test(token.text)))
+        dropVariableAttributes(text, root, token);
+      continue;
+    }
     if (token.text === '"') {
       const end = stringEnd(text, token.start);
       if (end < 0) throw fileError(file, brokenLine(statement, token), 'The CDL has a string that is never closed.');
@@ -67,6 +78,13 @@ export function parseCdl(text: string, file: string): Element {
     statement = [];
   }
   throw fileError(file, lineOf(text.length), 'The CDL is cut short: it ends before its closing brace.');
+}
+
+const GLOBAL_HEADING = /^\/\/ global attributes:/;
+
+/** netCDF-Java, unlike `ncdump`, indents this heading and leaves a variable's name off its attributes above it. */
+function dropVariableAttributes(text: string, { children }: Element, { start }: Token): void {
+  if (text[start - 1] === ' ' && /^ {4,}:/m.test(text.slice(0, start))) children.length = 0;
 }
 
 /** A lost quote turns strings inside out, so the first one that spans lines is nearest the fault. */

@@ -1,56 +1,73 @@
-import { printParseErrorCode, visit } from 'jsonc-parser';
+import { createScanner } from 'jsonc-parser';
 import { fileError } from '../../errors';
 import type { Element } from '../../formats/xml';
 import { MAX_ELEMENTS, OpenElement } from '../../formats/xml/build';
 import { lineCounter } from '../../formats/xml/lines';
+import { STEP, type Steps } from '../../formats/xml/steps';
 import { LIMITS } from '../../limits';
+
+/** An open object or list, with the name and the start that its next value takes. */
+interface Open {
+  element: Element;
+  close: '}' | ']';
+  name: string;
+  start?: number;
+}
+
+const WANTED = { value: 'a value', name: 'a name in quotes', colon: '":"', comma: '","', end: 'the end of the file' };
+const LITERAL = /^(?:true|false|null|-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 
 /**
  * JSON as a tree of elements. A member starts at its name, an item of a list at its value; the content is the value,
  * quotes included. `null` has no text.
  */
-export function parseJsonTree(text: string, file: string): Element {
-  const refuse = (offset: number, cause: string) => fileError(file, lineCounter(text)(offset), cause);
+export function* parsingJson(text: string, file: string): Steps<Element> {
+  const scanner = createScanner(text);
+  const lineOf = lineCounter(text);
   const top = new OpenElement('', undefined, 1, 0);
-  /** Each open object or list, with the name that its next value takes. */
-  const open: { element: Element; name: string; start?: number }[] = [];
-  let count = 0;
+  const open: Open[] = [];
+  let wanted: keyof typeof WANTED = 'value';
+  let [count, pause, previous] = [0, STEP, ''];
 
-  const add = (offset: number, length: number, line: number) => {
-    if (++count > MAX_ELEMENTS) throw refuse(offset, `The JSON has more than the limit of ${MAX_ELEMENTS} values.`);
+  for (let end = 0; end < text.length;) {
+    scanner.scan();
+    const start = end;
+    end = scanner.getPosition();
+    const mark = text[start]!;
+    if (end > pause) {
+      yield;
+      pause = end + STEP;
+    }
+    if (' \t\r\n'.includes(mark)) continue;
+    const refuse = (cause: string) => fileError(file, lineOf(start), `The JSON ${cause}.`);
+    if (scanner.getTokenError()) throw refuse('is not valid: a string or number here is malformed');
     const around = open.at(-1);
-    const element = around ? new OpenElement(around.name, around.element, line + 1, around.start ?? offset) : top;
-    element.contentStart = offset;
-    element.contentEnd = element.end = offset + length;
-    return element;
-  };
-  const enter = (offset: number, element: Element, name: string) => {
-    if (open.push({ element, name }) <= LIMITS.nesting) return;
-    throw refuse(offset, `The JSON is nested deeper than the limit of ${LIMITS.nesting} levels.`);
-  };
-  visit(
-    text,
-    {
-      onObjectBegin: (offset, length, line) => enter(offset, add(offset, length, line), ''),
-      onObjectProperty: (name, start) => void Object.assign(open.at(-1)!, { name, start }),
-      onObjectEnd: (offset) => {
-        const { element } = open.pop()!;
-        element.contentEnd = element.end = offset + 1;
-      },
-      onArrayBegin: (offset) => enter(offset, open.at(-1)?.element ?? top, open.at(-1)?.name ?? ''),
-      onArrayEnd: () => void open.pop(),
-      onLiteralValue: (value: string | number | boolean | null, offset, length, line) => {
-        add(offset, length, line).text = String(value ?? '');
-      },
-      onError: (code, offset) => {
-        const fault = printParseErrorCode(code).replace(/\B[A-Z]/g, ' $&');
-        throw refuse(
-          offset,
-          `The JSON is not valid: ${offset < text.length ? fault.toLowerCase() : 'it is cut short'}.`,
-        );
-      },
-    },
-    { disallowComments: true },
-  );
+    const isString = mark === '"';
+
+    if (mark === around?.close && (wanted === 'comma' || previous === '{' || previous === '[')) {
+      if (mark === '}') around.element.contentEnd = around.element.end = end;
+      open.pop();
+      wanted = open.length > 0 ? 'comma' : 'end';
+    } else if (wanted === 'comma' && mark === ',') wanted = around!.close === '}' ? 'name' : 'value';
+    else if (wanted === 'colon' && mark === ':') wanted = 'value';
+    else if (wanted === 'name' && isString) {
+      [around!.name, around!.start, wanted] = [scanner.getTokenValue(), start, 'colon'];
+    } else if (wanted !== 'value' || !('"{['.includes(mark) || LITERAL.test(text.slice(start, end)))) {
+      throw refuse(`is not valid: ${WANTED[wanted]} is expected here`);
+    } else if (mark === '[') {
+      open.push({ element: around?.element ?? top, close: ']', name: around?.name ?? '' });
+    } else {
+      if (++count > MAX_ELEMENTS) throw refuse(`has more than the limit of ${MAX_ELEMENTS} values`);
+      const element = around ? new OpenElement(around.name, around.element, lineOf(start), around.start ?? start) : top;
+      element.contentStart = start;
+      element.contentEnd = element.end = end;
+      if (mark === '{') open.push({ element, close: '}', name: '' });
+      else if (mark !== 'n') element.text = isString ? scanner.getTokenValue() : text.slice(start, end);
+      wanted = mark === '{' ? 'name' : around ? 'comma' : 'end';
+    }
+    if (open.length > LIMITS.nesting) throw refuse(`is nested deeper than the limit of ${LIMITS.nesting} levels`);
+    previous = mark;
+  }
+  if (wanted !== 'end') throw fileError(file, lineOf(text.length), 'The JSON is not valid: it is cut short.');
   return top;
 }

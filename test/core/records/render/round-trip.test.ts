@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { memoize } from '../../../../src/core/collections';
 import { keyOf } from '../../../../src/core/matching/normalise';
 import { checkRecord, readRecord } from '../../../../src/core/records';
 import { isPlaceholder } from '../../../../src/core/records/checking/placeholders';
@@ -85,10 +86,18 @@ describeWithData('keywords that are rendered and read back', () => {
     });
   });
 
+  const realRecords = memoize(async (snapshot) => {
+    const folder = join(SHARED, 'records');
+    const records = [];
+    for (const name of readdirSync(folder, { recursive: true }).filter((it) => /\/.+\./.test(it))) {
+      const record = readRecord({ name, bytes: readFileSync(join(folder, name)) });
+      records.push({ name, report: checkRecord(snapshot, record), keywords: await keywordsOfRecord(snapshot, record) });
+    }
+    return records;
+  });
+
   test.each(FORMATS)('%s gives back the concepts of every real record', async (format) => {
     const snapshot = archive.snapshot();
-    const folder = join(SHARED, 'records');
-    const files = readdirSync(folder, { recursive: true }).filter((name) => /\/.+\./.test(name));
     const subjects = (report, conceptOf) =>
       report.keywords.flatMap((keyword) => {
         const concept = conceptOf(keyword);
@@ -96,12 +105,9 @@ describeWithData('keywords that are rendered and read back', () => {
       });
     let compared = 0;
     const faults = [];
-    for (const name of files) {
-      const record = readRecord({ name, bytes: readFileSync(join(folder, name)) });
-      const wanted = new Set(subjects(checkRecord(snapshot, record), (it) => (it.valid ? it.concept : it.fix)));
-      const found = new Set(
-        subjects(readBack(snapshot, await keywordsOfRecord(snapshot, record), format), (it) => it.valid && it.concept),
-      );
+    for (const { name, report, keywords } of await realRecords(snapshot)) {
+      const wanted = new Set(subjects(report, (it) => (it.valid ? it.concept : it.fix)));
+      const found = new Set(subjects(readBack(snapshot, keywords, format), (it) => it.valid && it.concept));
       compared += wanted.size;
       faults.push(
         ...[...wanted].filter((it) => !found.has(it)).map((it) => `${name} lost ${it}`),
