@@ -49,9 +49,16 @@ describeWithData('reconciling a column as OpenRefine does', () => {
     for (const property of [
       { pid: 'longName', v: longName },
       { pid: 'broader', v: { id: parent } },
+      { pid: 'uuid', v: open[1].id.toUpperCase() },
     ]) {
       expect((await ask({ ...query, properties: [property] }))[0]).toMatchObject({ id: open[1].id, match: true });
     }
+  });
+
+  test('a UUID column stands in for an empty cell, and stops a match that it contradicts', async () => {
+    const properties = [{ pid: 'uuid', v: TERRA }];
+    expect((await ask({ properties }))[0]).toMatchObject({ id: TERRA, match: true });
+    expect((await ask({ query: 'Aqua', type: 'platforms', properties }))[0]).toMatchObject({ match: false });
   });
 
   test('the suggest, preview and extend services are where the manifest says', async () => {

@@ -30,7 +30,7 @@ export function entityOf(snapshot: Snapshot, { id, scheme, value, path, longName
 
 /** The verdict's own concepts score 100; then come suggestions and search hits, from 80 down. */
 export function candidatesFor(snapshot: Snapshot, query: CellQuery): Candidate[] {
-  const { text, longName, limit } = query;
+  const { text, longName, uuid, limit } = query;
   if (!text.trim()) return [];
   const trees = query.types.length > 0 ? unique(query.types.map((type) => snapshot.tree(type))) : snapshot.trees;
   const keyword = isUuid(text.trim()) ? { id: text } : { value: text };
@@ -42,8 +42,11 @@ export function candidatesFor(snapshot: Snapshot, query: CellQuery): Candidate[]
   const meant = sure
     .flatMap(({ valid, concept, alsoMatches = [], fix }) => (valid ? [concept!, ...alsoMatches] : (fix ?? [])))
     .filter(fits);
-  const named = meant.filter((concept) => longName && keyOf(concept.longName ?? '') === keyOf(longName));
-  const certain = sole(named.length > 0 ? named : meant);
+  const heirs = uuid ? (snapshot.find(uuid)?.tree.heirs(uuid.toLowerCase()).entries ?? []) : [];
+  const named = meant.filter((concept) =>
+    uuid ? heirs.some(({ id }) => id === concept.id) : longName && keyOf(concept.longName ?? '') === keyOf(longName),
+  );
+  const certain = sole(uuid || named.length > 0 ? named : meant);
 
   const hits = search(text, { trees, limit, accept: (entry, tree) => fits(tree.view(entry)) }).hits;
   const found = hits.map(({ tree, entry }) => tree.view(entry));

@@ -2,11 +2,8 @@ import { ValidsError } from '../errors';
 import type { Entry } from '../vocabulary/entry';
 import type { Snapshot } from '../vocabulary/snapshot';
 
-/** The other columns that can narrow a query. */
-export const NARROWING = [
-  { id: 'longName', name: 'Long name' },
-  { id: 'broader', name: 'Broader keyword' },
-];
+/** Narrows a query, as the columns `longName` and `uuid` do, but cannot be added. */
+export const BROADER = { id: 'broader', name: 'Broader keyword' };
 
 /** The columns that can be added from reconciled values. */
 export const COLUMNS: { id: string; name: string; of: (entry: Entry) => string | undefined }[] = [

@@ -15,6 +15,7 @@ export interface CellQuery {
   longName?: string;
   /** The label or id of a concept above it. */
   broader?: string;
+  uuid?: string;
 }
 
 type Fields = Record<string, unknown>;
@@ -57,11 +58,14 @@ function parseQuery(input: unknown, at: string): CellQuery {
     const [value] = listOf((given as Fields | undefined)?.v, `${at}.properties`, 100);
     return value === undefined ? undefined : textOf(value, `${at}.properties`);
   };
+  const [longName, uuid] = [property('longName'), property('uuid')?.trim()];
   return {
-    text: textOf(input.query ?? '', `${at}.query`),
+    // A query may consist of properties alone.
+    text: textOf(input.query ?? '', `${at}.query`).trim() || uuid || longName || '',
     types: listOf(input.type || undefined, `${at}.type`, 100).map((type) => textOf(type, `${at}.type`)),
     limit: Math.min(Math.floor(limit) || DEFAULT_CANDIDATES, MAX_CANDIDATES),
-    longName: property('longName'),
+    longName,
+    uuid,
     broader: property('broader'),
   };
 }

@@ -5,7 +5,7 @@ import { fold } from '../../core/matching/normalise';
 import { mapPaced } from '../../core/pacing';
 import { Reader } from '../../core/reading/reader';
 import { candidatesFor, entityOf, typeOf } from '../../core/reconciling/candidates';
-import { COLUMNS, extend, NARROWING } from '../../core/reconciling/properties';
+import { BROADER, COLUMNS, extend } from '../../core/reconciling/properties';
 import { parseExtension, parseQueries } from '../../core/reconciling/queries';
 import type { ReconcileQueryDto, SuggestQueryDto } from './reconcile.dto';
 
@@ -49,7 +49,7 @@ export class ReconcileService {
   }
 
   properties(query: SuggestQueryDto) {
-    return matching([...NARROWING, ...this.columns().properties.filter(({ id }) => id !== 'longName')], query);
+    return matching([BROADER, ...this.columns().properties], query);
   }
 
   columns(type?: string) {
