@@ -1,5 +1,4 @@
-import { CsvError, type Info } from 'csv-parse';
-import { parse } from 'csv-parse/sync';
+import { CsvError, type Info, parse } from 'csv-parse/sync';
 import { fileError } from '../../errors';
 import type { MappingSet, StatedMapping } from '../../importing/mapping-lists';
 import { tidy } from '../../matching/normalise';
