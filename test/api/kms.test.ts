@@ -25,6 +25,19 @@ beforeAll(async () => {
   server = await serve(env);
 });
 
+it('reads a label whose spaces are sent as + and whose plus signs as %2B', async () => {
+  const path = 'Space%7CDemo+%26+Co%7CETM%2B';
+  expect((await json(`/concept/full_path/Platforms%7C${path}/`)).uuid).toBe(uuid(4));
+  const former = await json(`/concept/historical/full_path/${path.replaceAll('%7C', '+%3E+')}`, {
+    scheme: 'platforms',
+  });
+  expect(former.uuid).toBe(uuid(4));
+});
+
+it('answers OPTIONS at its root too', async () => {
+  expect((await server.request('/kms', { method: 'OPTIONS' })).status).toBe(200);
+});
+
 describe('lists', () => {
   it('page by UUID and count the root', async () => {
     const { headers, body } = await get('/concepts/concept_scheme/platforms/', {

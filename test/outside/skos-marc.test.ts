@@ -45,7 +45,7 @@ async function judge(snapshot) {
     expect(fromXml.match(/core#Concept> \.$/gm).length).toBe(count + 1);
     const [ours, theirs] = [plain(fromXml), plain(fromTurtle)];
     expect([...ours].filter((line) => !theirs.has(line)).slice(0, 3)).toEqual([]);
-    for (const page of pagesOf(snapshot, tree, 2000)) triples(page);
+    for (const page of await pagesOf(snapshot, tree, 2000)) triples(page);
     const lines = marcLines(marc);
     expect([lines.match(/^001 /gm).length, lines.match(/^150 /gm).length]).toEqual([count, count]);
   }

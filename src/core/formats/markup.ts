@@ -13,6 +13,7 @@ export type Content = Markup | string | number | undefined | null | false | read
 export type Attributes = Readonly<Record<string, string | number | boolean | undefined | null>>;
 
 export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
+export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 
 // What XML 1.0 cannot hold even as a reference; with the `u` flag only lone surrogates match.
 const FORBIDDEN = String.raw`\0-\x08\x0B\x0C\x0E-\x1F\uD800-\uDFFF\uFFFE\uFFFF`;
@@ -57,8 +58,17 @@ export function element(name: string, attributes: Attributes = {}, ...content: C
   if (children.some((child) => typeof child === 'string')) {
     return new Markup(`${start}>${children.map(inline).join('')}</${name}>`);
   }
-  const lines = children.join('\n').replace(/>\n(?= *<)/g, '>\n  ');
-  return new Markup(`${start}>\n  ${lines}\n</${name}>`);
+  return new Markup(`${start}>\n${indented(children.join('\n'))}\n</${name}>`);
+}
+
+/** The source of some elements, one level deeper. */
+export function indented(source: string): string {
+  return `  ${source.replace(/>\n(?= *<)/g, '>\n  ')}`;
+}
+
+/** One element for each field, named after it. */
+export function fieldElements(fields: Readonly<Record<string, string | number>>): Markup[] {
+  return Object.entries(fields).map(([name, value]) => element(name, {}, value));
 }
 
 /** `<name>text</name>`, or nothing when there is no text. */

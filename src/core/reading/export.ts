@@ -2,7 +2,9 @@ import { ValidsError } from '../errors';
 import { writeCsv } from '../formats/csv/write';
 import { writeMarcCollection } from '../formats/marc/write';
 import { skosScheme } from '../formats/skos/documents';
-import { RDF_SYNTAXES } from '../formats/skos/write';
+import { RDF_SYNTAXES, writeRdf } from '../formats/skos/write';
+import { mapPaced } from '../pacing';
+import type { Release } from '../vocabulary/release';
 import type { Snapshot } from '../vocabulary/snapshot';
 import type { Tree } from '../vocabulary/tree';
 import { describeConcept, describeScheme } from './describe';
@@ -14,18 +16,35 @@ interface ExportFormat {
   write(tree: Tree, snapshot: Snapshot): string | Promise<string>;
 }
 
-function writeJson(tree: Tree, snapshot: Snapshot): string {
-  const results = tree.entries.map((entry) => describeConcept(snapshot, { tree, entry }));
+async function writeJson(tree: Tree, snapshot: Snapshot): Promise<string> {
+  const results = await mapPaced(tree.entries, (entry) => JSON.stringify(describeConcept(snapshot, { tree, entry })));
   const { name, date } = snapshot.release;
-  return `${JSON.stringify({ release: name, date, scheme: describeScheme(tree), total: results.length, results })}\n`;
+  const head = JSON.stringify({ release: name, date, scheme: describeScheme(tree), total: results.length });
+  return `${head.slice(0, -1)},"results":[${results.join()}]}\n`;
+}
+
+/** What a subset leaves of a scheme must not pass for NASA's release of it when the file is imported. */
+function statedRelease(tree: Tree, { archive, release }: Snapshot): Release {
+  return tree.entries.length < archive.treeOf(tree.edition).entries.length ? { ...release, kind: 'local' } : release;
 }
 
 export const EXPORT_FORMATS = new Map<string, ExportFormat>([
-  ['csv', { mediaType: 'text/csv', extension: 'csv', write: (tree, { release }) => writeCsv(tree, release) }],
+  [
+    'csv',
+    {
+      mediaType: 'text/csv',
+      extension: 'csv',
+      write: (tree, snapshot) => writeCsv(tree, statedRelease(tree, snapshot)),
+    },
+  ],
   ['json', { mediaType: 'application/json', extension: 'json', write: writeJson }],
-  ...RDF_SYNTAXES.map(({ name, mediaType, write }): [string, ExportFormat] => [
+  ...RDF_SYNTAXES.map(({ name, mediaType, frame }): [string, ExportFormat] => [
     name,
-    { mediaType, extension: name, write: async (tree, { release }) => write(await skosScheme(release, tree)) },
+    {
+      mediaType,
+      extension: name,
+      write: async (tree, snapshot) => writeRdf(await skosScheme(statedRelease(tree, snapshot), tree), frame),
+    },
   ]),
   [
     'marcxml',

@@ -2,7 +2,8 @@ import { Controller, Get, Options, Param, Post, Req, UseFilters, UseInterceptors
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiExcludeController } from '@nestjs/swagger';
 import type { FastifyRequest } from 'fastify';
-import { KmsErrors, KmsReplies, preflight } from './kms.http';
+import type { Spellings } from '../../core/formats/kms/lookups';
+import { KmsErrors, KmsReplies, Label, preflight } from './kms.http';
 import { KmsService } from './kms.service';
 
 /** The read API of NASA's Keyword Management System. A label may hold `/`, so routes take one as a wildcard. */
@@ -59,27 +60,27 @@ export class KmsController {
   }
 
   @Get('concept/short_name/*')
-  shortName(@Req() request: FastifyRequest, @Param('*') name: string) {
+  shortName(@Req() request: FastifyRequest, @Label() name: Spellings) {
     return this.kms.answer(request).shortName(name);
   }
 
   @Get('concept/alt_label/*')
-  altLabel(@Req() request: FastifyRequest, @Param('*') label: string) {
+  altLabel(@Req() request: FastifyRequest, @Label() label: Spellings) {
     return this.kms.answer(request).altLabel(label);
   }
 
   @Get('concept/full_path/*')
-  fullPath(@Req() request: FastifyRequest, @Param('*') path: string) {
+  fullPath(@Req() request: FastifyRequest, @Label() path: Spellings) {
     return this.kms.answer(request).fullPath(path);
   }
 
   @Get('concept/historical/short_name/*')
-  formerShortName(@Req() request: FastifyRequest, @Param('*') name: string) {
+  formerShortName(@Req() request: FastifyRequest, @Label() name: Spellings) {
     return this.kms.answer(request).historical('short_name', name);
   }
 
   @Get('concept/historical/full_path/*')
-  formerPath(@Req() request: FastifyRequest, @Param('*') path: string) {
+  formerPath(@Req() request: FastifyRequest, @Label() path: Spellings) {
     return this.kms.answer(request).historical('full_path', path);
   }
 
@@ -118,7 +119,7 @@ export class KmsController {
     return this.kms.answer(request).versionReport(id);
   }
 
-  @Options('*')
+  @Options(['', '*'])
   @RouteConfig({ cors: false })
   options(@Req() request: FastifyRequest) {
     return preflight(request);

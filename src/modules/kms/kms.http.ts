@@ -2,6 +2,7 @@ import {
   type ArgumentsHost,
   type CallHandler,
   Catch,
+  createParamDecorator,
   type ExceptionFilter,
   type ExecutionContext,
   Injectable,
@@ -10,6 +11,7 @@ import {
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { map, type Observable } from 'rxjs';
 import { HTTP_STATUS, ValidsError } from '../../core/errors';
+import { spellingsOf } from '../../core/formats/kms/lookups';
 import type { KmsReply } from '../../core/formats/kms/wire';
 
 // With any origin allowed, browsers send no credentials, whatever the last header says.
@@ -29,6 +31,13 @@ export function preflight(request: FastifyRequest): KmsReply {
   };
   return { type: 'text/plain', body: '', headers };
 }
+
+/** The spellings of what a route's `*` stands for. The router's own reading of it no longer tells `+` from `%2B`. */
+export const Label = createParamDecorator((_data: unknown, context: ExecutionContext) => {
+  const { url, routeOptions } = context.switchToHttp().getRequest<FastifyRequest>();
+  const segments = url.replace(/^https?:\/\/[^/]*|\/?([?#].*)?$/g, '').split('/');
+  return spellingsOf(segments.slice(routeOptions.url!.split('/').indexOf('*')).join('/'));
+});
 
 /** Sends the `KmsReply` that a route returns. */
 @Injectable()

@@ -1,7 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { skosConcept } from '../../core/formats/skos/documents';
-import { RDF_SYNTAXES, rootIdOf } from '../../core/formats/skos/write';
+import { rootIdOf } from '../../core/formats/skos/terms';
+import { RDF_SYNTAXES, writeRdf } from '../../core/formats/skos/write';
 import { describeScheme } from '../../core/reading/describe';
 import { Reader } from '../../core/reading/reader';
 import type { ReleaseQuery } from '../../core/reading/replies';
@@ -13,7 +14,7 @@ import { conceptPage, missingPage, PAGE_POLICY, schemePage } from './page';
 export class PermalinksService {
   constructor(private readonly reader: Reader) {}
 
-  answer(segment: string, query: ReleaseQuery, request: FastifyRequest, reply: FastifyReply): string {
+  async answer(segment: string, query: ReleaseQuery, request: FastifyRequest, reply: FastifyReply): Promise<string> {
     void reply.header('vary', 'Accept');
     const { id, form } = negotiate(segment, request.headers.accept);
     const snapshot = this.reader.snapshot(query);
@@ -27,9 +28,8 @@ export class PermalinksService {
 
     let body: string;
     if (syntax) {
-      body = syntax.write(
-        skosConcept(snapshot.release, rooted ? { tree: rooted } : snapshot.locate(id), `${site.base}/id/`),
-      );
+      const node = rooted ? { tree: rooted } : snapshot.locate(id);
+      body = await writeRdf(skosConcept(snapshot.release, node, `${site.base}/id/`), syntax.frame);
     } else if (form.name === 'json') {
       body = JSON.stringify(
         rooted ? { release: snapshot.name, ...describeScheme(rooted) } : this.reader.concept(id, query),

@@ -1,8 +1,6 @@
 import { tidy } from '../../matching/normalise';
 import type { Release } from '../../vocabulary/release';
-
-const NASA = 'https://gcmd.earthdata.nasa.gov';
-const TERMS = 'https://cdn.earthdata.nasa.gov/conduit/upload/5182/KeywordsCommunityGuide_Baseline_v1_SIGNED_FINAL.pdf';
+import { NASA, TERMS_OF_USE, timestampOf, utcDate } from '../nasa';
 
 /** What the line above the header says. */
 export interface Banner {
@@ -17,24 +15,14 @@ export interface Banner {
   pageSize?: number;
 }
 
-export interface BannerOptions {
-  /** The scheme as the address should spell it. */
-  scheme: string;
-  /** When the file was built (ISO 8601); by default the release's date, so that an export is repeatable. */
-  timestamp?: string;
-  /** Where `/kms` is served; by default NASA's host. */
-  base?: string;
-}
-
-/** The five cells of today's KMS banner. */
-export function bannerCells(release: Pick<Release, 'name' | 'date'>, options: BannerOptions): string[] {
-  const { scheme, timestamp = release.date, base = NASA } = options;
+/** The five cells of today's KMS banner. Its timestamp is the release's date, so that an export is repeatable. */
+export function bannerCells(release: Pick<Release, 'name' | 'date'>, { scheme }: { scheme: string }): string[] {
   return [
     `Keyword Version: ${tidy(release.name)}`,
     `Revision: ${release.date}`,
-    `Timestamp: ${timestamp.slice(0, 19).replace('T', ' ')}`,
-    `Terms Of Use: ${TERMS}`,
-    `The most up to date XML representations can be found here: ${base}/kms/concepts/concept_scheme/${scheme}/?format=xml`,
+    `Timestamp: ${timestampOf(release.date)}`,
+    `Terms Of Use: ${TERMS_OF_USE}`,
+    `The most up to date XML representations can be found here: ${NASA}/kms/concepts/concept_scheme/${scheme}/?format=xml`,
   ];
 }
 
@@ -67,11 +55,4 @@ export function parseBanner(cells: readonly string[]): Banner | undefined {
     page: count('page_num'),
     pageSize: count('page_size'),
   };
-}
-
-function utcDate(text: string): string | undefined {
-  const [, day, time = '00:00', zone = 'Z'] =
-    /^(\d{4}-\d\d-\d\d)(?:[T ]([\d:.]+))?(Z|[+-]\d\d:?\d\d)?$/i.exec(text) ?? [];
-  const date = new Date(`${day}T${time}${zone}`);
-  return day && !Number.isNaN(date.getTime()) ? date.toISOString() : undefined;
 }

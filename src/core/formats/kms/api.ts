@@ -1,16 +1,16 @@
-import { memoize, unique } from '../../collections';
+import { memoize } from '../../collections';
 import type { Archive } from '../../vocabulary/archive';
 import type { Snapshot } from '../../vocabulary/snapshot';
 import type { Tree } from '../../vocabulary/tree';
 import { schemeCsv } from './csv';
 import { historicalJson } from './historical';
 import { conceptJson, keywordJson, listJson } from './json';
-import { byAltLabel, byFullPath, byShortName } from './lookups';
+import { byAltLabel, byFullPath, byShortName, type Spellings } from './lookups';
 import { byId, findNode, type KmsNode, nodesOf, rootOf } from './nodes';
-import { reportPeriod, updateReport } from './notes';
 import { pagingHeaders, readPaging } from './paging';
 import { conceptRdf, listRdf, schemeRdf } from './rdf';
 import { treeJson } from './tree';
+import { reportPeriod, updateReport } from './update-report';
 import { findVersion, versionReport, versionsXml } from './versions';
 import { badRequest, type KmsQuery, type KmsReply, missing, NO_SUCH_SCHEME } from './wire';
 import { conceptXml, fullPathXml, listXml, schemesXml } from './xml';
@@ -25,7 +25,15 @@ export class KmsApi {
     private readonly versionFallback: boolean,
   ) {}
 
-  concepts({ scheme, pattern, roots }: { scheme?: string; pattern?: string; roots?: boolean }): KmsReply {
+  async concepts({
+    scheme,
+    pattern,
+    roots,
+  }: {
+    scheme?: string;
+    pattern?: string;
+    roots?: boolean;
+  }): Promise<KmsReply> {
     const window = readPaging(this.query, () => allNodes(this.archive.snapshot()).length);
     const snapshot = this.snapshot();
     const tree = scheme === undefined ? undefined : (snapshot.findTree(scheme) ?? missing(NO_SUCH_SCHEME));
@@ -40,29 +48,29 @@ export class KmsApi {
     const start = (window.page_num - 1) * window.page_size;
     const paging = { hits: matches.length, ...window };
     const write = this.format === 'json' ? listJson : this.format === 'xml' ? listXml : listRdf;
-    const reply = write(snapshot, matches.slice(start, start + window.page_size), paging, !roots && !text);
+    const reply = await write(snapshot, matches.slice(start, start + window.page_size), paging, !roots && !text);
     return { ...reply, headers: pagingHeaders(paging) };
   }
 
-  concept(id: string): KmsReply {
-    return this.single(id, findNode);
+  concept(id: string): Promise<KmsReply> {
+    return this.single([id], findNode);
   }
 
-  shortName(name: string): KmsReply {
+  shortName(name: Spellings): Promise<KmsReply> {
     return this.single(name, (snapshot, text) => byShortName(this.trees(snapshot), text));
   }
 
-  altLabel(label: string): KmsReply {
+  altLabel(label: Spellings): Promise<KmsReply> {
     return this.single(label, (snapshot, text) => byAltLabel(this.trees(snapshot), text));
   }
 
-  fullPath(path: string): KmsReply {
+  fullPath(path: Spellings): Promise<KmsReply> {
     return this.single(path, byFullPath);
   }
 
-  historical(by: 'full_path' | 'short_name', value: string): KmsReply {
+  historical(by: 'full_path' | 'short_name', value: Spellings): KmsReply {
     const snapshot = this.archive.snapshot();
-    const [reply] = spellings(value).flatMap((text) => historicalJson(snapshot, by, text, this.query.scheme) ?? []);
+    const [reply] = value.flatMap((text) => historicalJson(snapshot, by, text, this.query.scheme) ?? []);
     return reply ?? missing('Concept not found');
   }
 
@@ -70,7 +78,7 @@ export class KmsApi {
     return schemesXml(this.snapshot());
   }
 
-  scheme(name: string): KmsReply {
+  scheme(name: string): Promise<KmsReply> {
     const snapshot = this.snapshot('Scheme not found');
     const tree = snapshot.findTree(name) ?? missing('Scheme not found');
     return schemeRdf(snapshot, tree);
@@ -98,7 +106,7 @@ export class KmsApi {
     return versionReport(this.archive, id);
   }
 
-  updateReport(): KmsReply {
+  updateReport(): Promise<KmsReply> {
     const period = reportPeriod(this.query);
     const snapshot = this.snapshot();
     return updateReport(snapshot, this.query.userId ? [] : this.trees(snapshot), period);
@@ -127,13 +135,10 @@ export class KmsApi {
     return scheme ? [snapshot.findTree(scheme) ?? []].flat() : snapshot.trees;
   }
 
-  private single(value: string, find: (snapshot: Snapshot, text: string) => KmsNode | undefined): KmsReply {
+  private async single(value: Spellings, find: (snapshot: Snapshot, text: string) => KmsNode | undefined) {
     const snapshot = this.snapshot();
-    const [node] = spellings(value).flatMap((text) => find(snapshot, text) ?? []);
+    const [node] = value.flatMap((text) => find(snapshot, text) ?? []);
     const write = this.format === 'json' ? conceptJson : this.format === 'xml' ? conceptXml : conceptRdf;
     return write(snapshot, node ?? missing('Concept not found'));
   }
 }
-
-/** KMS reads `+` as a space. Labels such as `ETM+` are tried as they are first. */
-const spellings = (value: string) => unique([value, value.replaceAll('+', ' ')]);

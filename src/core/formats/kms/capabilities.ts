@@ -1,5 +1,5 @@
 import { element } from '../markup';
-import { TERMS_OF_USE } from '../skos/terms';
+import { TERMS_OF_USE } from '../nasa';
 import { type KmsReply, xmlReply } from './wire';
 
 const CONCEPT = 'format=[rdf|xml|json]&version=';

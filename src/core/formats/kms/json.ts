@@ -1,8 +1,10 @@
 import { compareLabels } from '../../matching/normalise';
 import type { Snapshot } from '../../vocabulary/snapshot';
-import { altLabelsOf, broaderOf, detailsOf, fullPathOf, kmsName, type KmsNode, narrowerOf, relatedOf } from './nodes';
+import { kmsName } from '../nasa';
+import type { Paging } from '../skos/documents';
+import { altLabelsOf, broaderOf, detailsOf, fullPathOf, type KmsNode, narrowerOf, relatedOf } from './nodes';
 import { changeNotesOf, modifiedOf } from './notes';
-import { conceptHead, jsonReply, type KmsReply, listHead, type Paging } from './wire';
+import { conceptHead, jsonReply, type KmsReply, listHead } from './wire';
 
 const named = ({ id, label }: KmsNode) => ({ uuid: id, prefLabel: label });
 const schemeOf = ({ tree: { scheme } }: KmsNode) => ({ shortName: kmsName(scheme), longName: scheme.title });

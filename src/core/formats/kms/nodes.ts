@@ -1,10 +1,10 @@
 import { memoize } from '../../collections';
 import type { AltLabel, Concept } from '../../vocabulary/concept';
 import type { Entry } from '../../vocabulary/entry';
-import type { Scheme } from '../../vocabulary/scheme';
 import type { Snapshot } from '../../vocabulary/snapshot';
 import type { Tree } from '../../vocabulary/tree';
-import { rootIdOf, type SkosNode } from '../skos/write';
+import type { SkosNode } from '../skos/describe';
+import { rootIdOf } from '../skos/terms';
 
 /** A concept as KMS sees it: the root of a scheme is one too, and has no entry. */
 export interface KmsNode extends SkosNode {
@@ -13,8 +13,6 @@ export interface KmsNode extends SkosNode {
 }
 
 const RELATION_TYPES = ['has_instrument', 'has_sensor', 'is_on_platform'];
-
-export const kmsName = (scheme: Scheme): string => scheme.kmsName ?? scheme.name;
 
 export const byId = (a: KmsNode, b: KmsNode): number => (a.id < b.id ? -1 : a.id > b.id ? 1 : 0);
 

@@ -1,4 +1,5 @@
-import { badRequest, type KmsQuery, type Paging } from './wire';
+import type { Paging } from '../skos/documents';
+import { badRequest, type KmsQuery } from './wire';
 
 export const MAX_PAGE_SIZE = 2000;
 const MAX_REACH = 50_000;

@@ -1,36 +1,42 @@
 import type { Snapshot } from '../../vocabulary/snapshot';
 import type { Tree } from '../../vocabulary/tree';
-import { kmsConcept } from '../skos/documents';
+import { kmsName } from '../nasa';
+import { kmsConcept, kmsPage, type Paging } from '../skos/documents';
 import { say } from '../skos/statements';
 import { KMS_CONCEPTS, schemeIri } from '../skos/terms';
-import { kmsPageRdf } from '../skos/write';
-import { writeRdfXml } from '../skos/write-xml';
-import { kmsName, type KmsNode, rootOf } from './nodes';
+import { writeRdf } from '../skos/write';
+import { kmsListXml, kmsXml } from '../skos/write-xml';
+import { type KmsNode, rootOf } from './nodes';
 import { changeNotesOf, modifiedOf, noteText } from './notes';
 import { versionType } from './versions';
-import type { KmsReply, Paging } from './wire';
+import type { KmsReply } from './wire';
 import { storedHeader } from './xml';
 
-const rdfReply = (body: string): KmsReply => ({ type: 'application/xml', body });
+const rdfReply = async (body: Promise<string>): Promise<KmsReply> => ({ type: 'application/xml', body: await body });
 
-export function conceptRdf(snapshot: Snapshot, node: KmsNode): KmsReply {
+export function conceptRdf(snapshot: Snapshot, node: KmsNode): Promise<KmsReply> {
   const { base, descriptions } = kmsConcept(snapshot.release, node);
   const history = [
     ...changeNotesOf(snapshot, node).flatMap((note) => say('skos:changeNote', noteText(note))),
     ...say('dcterms:modified', modifiedOf(snapshot, node)),
   ];
   const dated = descriptions.map((it) => (it.about ? { ...it, statements: [...it.statements, ...history] } : it));
-  return rdfReply(writeRdfXml({ base, descriptions: dated }));
+  return rdfReply(writeRdf({ base, descriptions: dated }, kmsXml));
 }
 
 /** Only the pages of `whole` schemes carry their retired concepts, which another Valids needs to sync. */
-export function listRdf({ release }: Snapshot, nodes: readonly KmsNode[], paging: Paging, whole: boolean): KmsReply {
-  const { hits, page_num: pageNum, page_size: pageSize } = paging;
+export async function listRdf(
+  { release }: Snapshot,
+  nodes: readonly KmsNode[],
+  paging: Paging,
+  whole: boolean,
+): Promise<KmsReply> {
   // Whoever made a release, it is upstream to the clients of this API; the CSV's banner says the same.
-  return rdfReply(kmsPageRdf({ ...release, kind: 'upstream' }, nodes, { hits, pageNum, pageSize }, whole));
+  const page = await kmsPage({ ...release, kind: 'upstream' }, nodes, paging, whole);
+  return rdfReply(writeRdf(page, kmsListXml));
 }
 
-export function schemeRdf(snapshot: Snapshot, tree: Tree): KmsReply {
+export function schemeRdf(snapshot: Snapshot, tree: Tree): Promise<KmsReply> {
   const { scheme } = tree;
   const version = [
     ...say('gcmd:versionName', snapshot.name),
@@ -47,5 +53,5 @@ export function schemeRdf(snapshot: Snapshot, tree: Tree): KmsReply {
     { type: 'gcmd:Version', statements: version },
     { type: 'skos:ConceptScheme', about: { iri: schemeIri(scheme) }, statements },
   ];
-  return rdfReply(writeRdfXml({ base: KMS_CONCEPTS, descriptions }, { omitBase: true }));
+  return rdfReply(writeRdf({ base: KMS_CONCEPTS, descriptions }, kmsListXml));
 }

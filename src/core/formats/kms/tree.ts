@@ -1,6 +1,7 @@
 import { compareLabels, keyOf } from '../../matching/normalise';
 import type { Snapshot } from '../../vocabulary/snapshot';
-import { kmsName, type KmsNode, narrowerOf, rootOf } from './nodes';
+import { kmsName, timestampOf } from '../nasa';
+import { type KmsNode, narrowerOf, rootOf } from './nodes';
 import { versionType } from './versions';
 import { type KmsReply, missing, NO_SUCH_SCHEME } from './wire';
 
@@ -63,7 +64,7 @@ export function treeJson(snapshot: Snapshot, asked: string, filter: string): Kms
   const { name: version, date } = snapshot.release;
   const schemes = branches.map(({ scheme, longName }, index) => ({ id: index + 1, scheme, longName }));
   const type = versionType(snapshot.archive, version).toUpperCase();
-  const timestamp = date.slice(0, 19).replace('T', ' ');
+  const timestamp = timestampOf(date);
   const body = JSON.stringify({
     versions: [{ id: 999, version, type, schemes }],
     tree: { scheme: asked, version, timestamp, treeData: [{ key: 'keywords-uuid', title: 'Keywords', children }] },

@@ -1,11 +1,11 @@
 import { ValidsError } from '../../errors';
 import type { Snapshot } from '../../vocabulary/snapshot';
-import type { Markup } from '../markup';
-import { NASA, TERMS_OF_USE } from '../skos/terms';
-import { kmsName, type KmsNode } from './nodes';
+import { type Markup, XSI } from '../markup';
+import { kmsName, NASA, TERMS_OF_USE } from '../nasa';
+import type { Paging } from '../skos/documents';
+import type { KmsNode } from './nodes';
 
 const VIEWER = `${NASA}/KeywordViewer/scheme`;
-export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 export const SCHEMA = { 'xmlns:xsi': XSI, 'xsi:noNamespaceSchemaLocation': `${NASA}/static/kms/kms.xsd` };
 
 export type KmsQuery = Readonly<Record<string, string | undefined>>;
@@ -43,12 +43,6 @@ export function conceptHead(snapshot: Snapshot, { tree, id }: KmsNode) {
     schemeVersion: date,
     viewer: `${VIEWER}/${kmsName(tree.scheme)}/${id}`,
   };
-}
-
-export interface Paging {
-  hits: number;
-  page_num: number;
-  page_size: number;
 }
 
 /** The fields that open a list in every format. */

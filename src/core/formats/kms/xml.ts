@@ -1,23 +1,12 @@
 import type { Scheme } from '../../vocabulary/scheme';
 import type { Snapshot } from '../../vocabulary/snapshot';
 import { csvHeader } from '../csv/write';
-import { element, type Markup, textElement } from '../markup';
-import {
-  altLabelsOf,
-  broaderOf,
-  detailsOf,
-  fullPathOf,
-  kmsName,
-  type KmsNode,
-  narrowerOf,
-  relatedOf,
-  rootOf,
-} from './nodes';
+import { element, fieldElements, type Markup, textElement, XSI } from '../markup';
+import { kmsName } from '../nasa';
+import type { Paging } from '../skos/documents';
+import { altLabelsOf, broaderOf, detailsOf, fullPathOf, type KmsNode, narrowerOf, relatedOf, rootOf } from './nodes';
 import { type ChangeNote, changeNotesOf, modifiedOf } from './notes';
-import { conceptHead, type KmsReply, listHead, type Paging, SCHEMA, xmlReply, XSI } from './wire';
-
-export const fieldElements = (fields: Record<string, string | number>, prefix = ''): Markup[] =>
-  Object.entries(fields).map(([name, value]) => element(prefix + name, {}, value));
+import { conceptHead, type KmsReply, listHead, SCHEMA, xmlReply } from './wire';
 
 /** KMS stores no header for a scheme whose header it makes up. */
 export const storedHeader = (scheme: Scheme) => (scheme.generatedHeader ? undefined : csvHeader(scheme).join());

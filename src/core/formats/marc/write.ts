@@ -4,27 +4,20 @@ import type { Mapping } from '../../vocabulary/concept';
 import type { Entry } from '../../vocabulary/entry';
 import type { Located, Snapshot } from '../../vocabulary/snapshot';
 import type { Tree } from '../../vocabulary/tree';
-import { type Attributes, element, type Markup, startTag, XML_DECLARATION } from '../markup';
+import { type Attributes, element, type Markup, startTag, XML_DECLARATION, XSI } from '../markup';
 import { retiredOf } from '../skos/documents';
 import { conceptBase } from '../skos/terms';
 import { controlField, dataField, pieces } from './fields';
+import { thesaurusOf } from './thesauri';
 
 export const MARC_NAMESPACE = 'http://www.loc.gov/MARC21/slim';
 export const MARC_SCHEMA = 'http://www.loc.gov/standards/marcxml/schema/MARC21slim.xsd';
 
 const ROOT_ATTRIBUTES = {
   xmlns: MARC_NAMESPACE,
-  'xmlns:xsi': 'http://www.w3.org/2001/XMLSchema-instance',
+  'xmlns:xsi': XSI,
   'xsi:schemaLocation': `${MARC_NAMESPACE} ${MARC_SCHEMA}`,
 };
-
-/** The second indicator of a 750 field, for the thesauri that MARC has one for. Any other is 4, "not specified". */
-const THESAURI: [RegExp, string][] = [
-  [/^https?:\/\/id\.loc\.gov\/authorities\/(subjects\/)?sh/, '0'],
-  [/^https?:\/\/id\.loc\.gov\/authorities\/childrensSubjects\//, '1'],
-  [/^https?:\/\/id\.nlm\.nih\.gov\/mesh\//, '2'],
-  [/^https?:\/\/lod\.nal\.usda\.gov\/nalt\//, '3'],
-];
 
 /** The codes of ISO 25964 for the kinds of mapping. */
 const MAPPING_CODES = new Map([
@@ -41,9 +34,9 @@ export function marcRecord(snapshot: Snapshot, located: Located, base?: string):
 }
 
 /** A whole scheme, retired concepts last. */
-export async function writeMarcCollection(snapshot: Snapshot, tree: Tree, base?: string): Promise<string> {
+export async function writeMarcCollection(snapshot: Snapshot, tree: Tree): Promise<string> {
   const entries = [...tree.entries, ...retiredOf(tree)];
-  const records = await mapPaced(entries, (entry) => `${record(snapshot, { tree, entry }, {}, base).source}\n`);
+  const records = await mapPaced(entries, (entry) => `${record(snapshot, { tree, entry }, {}).source}\n`);
   return `${XML_DECLARATION}${startTag('collection', ROOT_ATTRIBUTES)}\n${records.join('')}</collection>\n`;
 }
 
@@ -103,6 +96,13 @@ function retirement(release: string, heirs: readonly Entry[], base: string): Mar
 
 function linkingEntry(mapping: Mapping): Markup | undefined {
   const { type, uri } = mapping;
-  const thesaurus = THESAURI.find(([pattern]) => pattern.test(uri))?.[1] ?? '4';
-  return dataField('750', ` ${thesaurus}`, ['a', headingOf(mapping)], ['4', MAPPING_CODES.get(type)], ['0', uri]);
+  const { indicator, code } = thesaurusOf(uri);
+  return dataField(
+    '750',
+    ` ${indicator}`,
+    ['a', headingOf(mapping)],
+    ['2', code],
+    ['4', MAPPING_CODES.get(type)],
+    ['0', uri],
+  );
 }

@@ -1,4 +1,5 @@
 import { append, memoize } from '../../collections';
+import type { Archive } from '../../vocabulary/archive';
 import type { Entry } from '../../vocabulary/entry';
 import type { Lineage } from '../../vocabulary/lineage';
 import type { Located, Snapshot } from '../../vocabulary/snapshot';
@@ -41,11 +42,20 @@ export function findItem(snapshot: Snapshot, identifier: string): Item | undefin
   return found ? itemOf(snapshot, found.tree, found.entry) : undefined;
 }
 
+/**
+ * By release. One of NASA's can arrive after a local one of a later date, and a harvester that has seen that date
+ * would never ask for its changes. So datestamps do not go backwards.
+ */
+const datestampsOf = memoize(({ releases }: Archive) => {
+  let latest = '';
+  return new Map(releases.map(({ name, date }) => [name, datestampOf((latest = date > latest ? date : latest))]));
+});
+
 /** An item is dated by the release that last changed the concept or its path, or that retired it. */
 function itemOf({ archive }: Snapshot, tree: Tree, entry: Entry): Item {
   const deleted = !tree.has(entry);
   const lineage = archive.lineage(tree.scheme.name);
-  const dated = (release: string) => datestampOf(archive.release(release).date);
+  const dated = (release: string) => datestampsOf(archive).get(release)!;
   const datestamp = dated(deleted ? tree.endOf(entry) : lineage.editions[entry.from]!.release);
   const last = lineage.editions.indexOf(tree.edition);
   const regrouped = deleted ? [] : (regroupingsOf(lineage).get(entry.id) ?? []).filter((index) => index <= last);

@@ -1,12 +1,12 @@
 import type { Snapshot } from '../../vocabulary/snapshot';
 import { MARC_NAMESPACE, MARC_SCHEMA, marcRecord } from '../marc/write';
-import { element, type Markup, textElement } from '../markup';
+import { element, type Markup, textElement, XSI } from '../markup';
+import { skosConcept } from '../skos/documents';
 import { languageOf, NAMESPACES } from '../skos/terms';
-import { skosRecord } from '../skos/write';
+import { rdfElement } from '../skos/write-xml';
 import type { Item } from './items';
 
 export const OAI = 'http://www.openarchives.org/OAI/2.0/';
-export const XSI = 'http://www.w3.org/2001/XMLSchema-instance';
 
 export interface MetadataFormat {
   metadataPrefix: string;
@@ -27,7 +27,7 @@ export const METADATA_FORMATS: readonly MetadataFormat[] = [
     schema: `${OAI}rdf.xsd`,
     metadataNamespace: NAMESPACES.rdf,
     dated: 'familyDatestamp',
-    write: ({ release }, item, ids) => skosRecord(release, item, ids),
+    write: ({ release }, item, ids) => rdfElement(skosConcept(release, item, ids)),
   },
   {
     metadataPrefix: 'marcxml',

@@ -1,7 +1,7 @@
-import { element, type Markup, XML_DECLARATION } from '../markup';
+import { element, type Markup, XML_DECLARATION, XSI } from '../markup';
 import { OaiError } from './errors';
 import { datestampOf } from './items';
-import { OAI, XSI } from './metadata';
+import { OAI } from './metadata';
 import { type OaiRequest, readRequest } from './request';
 import { type Repository, VERBS } from './verbs';
 

@@ -2,6 +2,7 @@ import { memoize } from '../../collections';
 import { fold, keyOf } from '../../matching/normalise';
 import type { Entry } from '../../vocabulary/entry';
 import type { Tree } from '../../vocabulary/tree';
+import { retiredOf } from '../skos/documents';
 
 export interface OaiSet {
   /** The setSpec. */
@@ -24,7 +25,7 @@ export const setsOf = memoize((tree: Tree): SchemeSets => {
   const top = tree.scheme.name.replace(/[^\w.-]/g, '-');
   const sets = new Map([[top, { key: top, name: tree.scheme.title }]]);
   const byPath = new Map<string, OaiSet>();
-  const entries = [...tree.entries, ...tree.retired().sort((a, b) => (a.id < b.id ? -1 : 1))];
+  const entries = [...tree.entries, ...retiredOf(tree)];
   const pathKey = (above: OaiSet, label: string) => `${above.key}>${keyOf(label)}`;
 
   const parentSet = ({ path }: Entry) =>

@@ -1,6 +1,6 @@
 import type { Archive } from '../../vocabulary/archive';
 import type { Snapshot } from '../../vocabulary/snapshot';
-import { type Content, element, type Markup } from '../markup';
+import { type Content, element, fieldElements, type Markup } from '../markup';
 import { refuse } from './errors';
 import { allSetsOf, datestampOf, findItem, headerOf, type Item, itemsOf } from './items';
 import { METADATA_FORMATS, type MetadataFormat } from './metadata';
@@ -16,11 +16,9 @@ export interface Repository {
 
 const PAGE_SIZE = 500;
 
-const fields = (values: Record<string, string>) => Object.entries(values).map(([name, it]) => element(name, {}, it));
-
 export const VERBS: Record<Verb, (repository: Repository, request: OaiRequest) => Content> = {
   Identify: ({ archive, base, adminEmail }) =>
-    fields({
+    fieldElements({
       repositoryName: 'Valids keywords',
       baseURL: `${base}/oai`,
       protocolVersion: '2.0',
@@ -35,7 +33,7 @@ export const VERBS: Record<Verb, (repository: Repository, request: OaiRequest) =
       refuse('noMetadataFormats', 'The concept is retired, so its record is deleted and has no metadata.');
     }
     return METADATA_FORMATS.map(({ metadataPrefix, schema, metadataNamespace }) =>
-      element('metadataFormat', {}, fields({ metadataPrefix, schema, metadataNamespace })),
+      element('metadataFormat', {}, fieldElements({ metadataPrefix, schema, metadataNamespace })),
     );
   },
 
@@ -43,7 +41,7 @@ export const VERBS: Record<Verb, (repository: Repository, request: OaiRequest) =
     const position = positionOf(archive, request);
     const sets = allSetsOf(archive.snapshot(position.release));
     if (sets.length === 0) refuse('noSetHierarchy', 'There is no scheme, and so no set.');
-    return page(sets, position, ({ key, name }) => element('set', {}, fields({ setSpec: key, setName: name })));
+    return page(sets, position, ({ key, name }) => element('set', {}, fieldElements({ setSpec: key, setName: name })));
   },
 
   GetRecord({ archive, base }, { identifier = '', metadataPrefix }) {

@@ -2,15 +2,16 @@ import { mapPaced } from '../../pacing';
 import type { Entry } from '../../vocabulary/entry';
 import type { Release } from '../../vocabulary/release';
 import type { Tree } from '../../vocabulary/tree';
+import { kmsName, NASA, TERMS_OF_USE } from '../nasa';
 import { describeNode, type SkosNode } from './describe';
 import { type Description, type RdfDocument, say, type Statement } from './statements';
-import { conceptBase, KMS_CONCEPTS, languageOf, NASA, rootIdOf, schemeIri, TERMS_OF_USE } from './terms';
+import { conceptBase, KMS_CONCEPTS, languageOf, rootIdOf, schemeIri } from './terms';
 
 export interface Paging {
   /** Over all pages. */
   hits: number;
-  pageNum: number;
-  pageSize: number;
+  page_num: number;
+  page_size: number;
 }
 
 const header = (...statements: Statement[][]): Description => ({ type: 'gcmd:gcmd', statements: statements.flat() });
@@ -20,7 +21,7 @@ const viewer = (path: string) => say('gcmd:viewer', `${NASA}/KeywordViewer/schem
 /** One concept, as KMS gives it. */
 export function kmsConcept(release: Release, node: SkosNode): RdfDocument {
   const { scheme } = node.tree;
-  const path = `${scheme.kmsName ?? scheme.name}/${node.entry?.id ?? rootIdOf(scheme)}`;
+  const path = `${kmsName(scheme)}/${node.entry?.id ?? rootIdOf(scheme)}`;
   const head = header(version(release), say('gcmd:schemeVersion', release.date), viewer(path));
   return { base: KMS_CONCEPTS, descriptions: [head, describeNode(node, release, 'kms')] };
 }
@@ -29,18 +30,20 @@ export function kmsConcept(release: Release, node: SkosNode): RdfDocument {
  * A page of a KMS list. A scheme's retired concepts come with its root, unless `retired` is false. They are not typed
  * `skos:Concept` here, so a KMS client neither sees nor counts them.
  */
-export function kmsPage(release: Release, nodes: readonly SkosNode[], paging: Paging, retired = true): RdfDocument {
-  const { hits, pageNum, pageSize } = paging;
-  const counts = [say('gcmd:hits', hits), say('gcmd:page_num', pageNum), say('gcmd:page_size', pageSize)];
-  const gone = nodes
-    .filter(({ entry }) => retired && !entry)
-    .flatMap(({ tree }) => retiredOf(tree).map((entry) => describeNode({ tree, entry }, release, 'kms')))
-    .map((description) => ({ ...description, type: 'valids:RetiredConcept' }));
-  const concepts = nodes.map((node) => describeNode(node, release, 'kms'));
-  return {
-    base: KMS_CONCEPTS,
-    descriptions: [header(...counts, version(release), viewer('all')), ...concepts, ...gone],
-  };
+export async function kmsPage(
+  release: Release,
+  nodes: readonly SkosNode[],
+  { hits, page_num, page_size }: Paging,
+  retired = true,
+): Promise<RdfDocument> {
+  const counts = [say('gcmd:hits', hits), say('gcmd:page_num', page_num), say('gcmd:page_size', page_size)];
+  const roots = nodes.filter(({ entry }) => retired && !entry);
+  const gone = roots.flatMap(({ tree }) => retiredOf(tree).map((entry) => ({ tree, entry })));
+  const concepts = await mapPaced([...nodes, ...gone], (node, at) => ({
+    ...describeNode(node, release, 'kms'),
+    ...(at >= nodes.length && { type: 'valids:RetiredConcept' }),
+  }));
+  return { base: KMS_CONCEPTS, descriptions: [header(...counts, version(release), viewer('all')), ...concepts] };
 }
 
 /** One concept for any SKOS tool, at an address that begins with `base`. */
@@ -62,7 +65,7 @@ export async function skosScheme(release: Release, tree: Tree): Promise<RdfDocum
   );
   const statements: Statement[] = [
     ...say('skos:prefLabel', scheme.title, languageOf(scheme)),
-    ...say('skos:notation', scheme.kmsName ?? scheme.name),
+    ...say('skos:notation', kmsName(scheme)),
     ['skos:hasTopConcept', { concept: rootIdOf(scheme) }],
   ];
   const about: Description = { about: { iri: schemeIri(scheme) }, type: 'skos:ConceptScheme', statements };

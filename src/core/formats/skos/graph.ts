@@ -28,8 +28,14 @@ const PREFIXES = Object.entries({
   foaf: 'http://xmlns.com/foaf/0.1/',
 });
 
+/** ISO 25964 and the Getty thesauri have kinds of `broader` and `narrower`, and files may state only those. */
+const HIERARCHY =
+  /^https?:\/\/(?:purl\.org\/iso25964\/skos-thes|vocab\.getty\.edu\/ontology)#(broader|narrower)(?:Generic|Partitive|Instantial|Preferred)?$/;
+
 /** The `gcmd:` namespace has moved between hosts, and people write `https` for the others. */
 export function prefixed(iri: string): string {
+  const direction = HIERARCHY.exec(iri)?.[1];
+  if (direction) return `skos:${direction}`;
   const kms = /^https?:\/\/(?:gcmd|cmr)[\w.]*\.nasa\.gov\/(?:kms#|rdf#)?(\w+)$/.exec(iri);
   if (kms) return `gcmd:${kms[1]}`;
   const plain = iri.replace(/^https:/, 'http:');
@@ -88,7 +94,7 @@ export class Graph {
     return {
       termType,
       value: termType === 'BlankNode' ? this.scope + value : value,
-      language: language?.toLowerCase(),
+      language: language?.toLowerCase().replaceAll('_', '-'),
     };
   }
 }

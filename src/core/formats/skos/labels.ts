@@ -2,10 +2,14 @@ import { type Graph, literals, type Node, type Term } from './graph';
 
 const NAMING = ['skos:prefLabel', 'rdfs:label', 'dcterms:title', 'dc:title'];
 
-/** The labels of one kind, plain or in SKOS-XL. */
+/** The texts of one kind: plain, in SKOS-XL, or as the `rdf:value` of a node that says more about them. */
 export function labelsOf(graph: Graph, node: Node, property: string): Term[] {
   const extended = property.startsWith('skos:') ? graph.follow(node, property.replace(':', 'xl:')) : [];
-  const all = [...literals(node, property), ...extended.flatMap((label) => literals(label, 'skosxl:literalForm'))];
+  const all = [
+    ...literals(node, property),
+    ...extended.flatMap((label) => literals(label, 'skosxl:literalForm')),
+    ...graph.follow(node, property).flatMap((note) => literals(note, 'rdf:value')),
+  ];
   return all.filter(({ value }) => value.trim());
 }
 

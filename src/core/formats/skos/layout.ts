@@ -6,12 +6,10 @@ import type { ReadConcepts } from './read-concepts';
 export interface SkosOptions {
   /** The built-in schemes. */
   definitions: readonly SchemeDefinition[];
-  /** Other schemes that are known: a user's own, or those that a KMS lists. */
+  /** The schemes that imports and users have added. */
   own?: readonly SchemeDefinition[];
   /** The scheme that the files hold, known or new. */
   scheme?: string;
-  /** Take a release that another Valids made itself for an upstream one, as `sync` does. */
-  upstream?: boolean;
 }
 
 /** A file that is not ours adds to the mappings that there are, and takes none away. */

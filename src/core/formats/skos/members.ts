@@ -58,6 +58,7 @@ export function parentsAmong(concepts: readonly Node[]): { parents: Map<string, 
       else absent.add(child);
     }
   }
+  for (const [key, parent] of nearestAncestors(byKey)) if (stated.get(key)!.length === 0) stated.set(key, [parent]);
   const parents = new Map<string, string[]>();
   for (const node of concepts) {
     const further = new Set(targets(node, 'valids:furtherParent'));
@@ -77,4 +78,18 @@ export function parentsAmong(concepts: readonly Node[]): { parents: Map<string, 
     parents.set(node.key, unique(kept));
   }
   return { parents, absent };
+}
+
+/** Some files state only the transitive links. Of a concept's ancestors, its parent has the most ancestors itself. */
+function nearestAncestors(concepts: ReadonlyMap<string, Node>): [key: string, parent: string][] {
+  const above = new Map<string, string[]>();
+  const link = (key: string, ancestor: string) =>
+    key !== ancestor && concepts.has(key) && concepts.has(ancestor) && append(above, key, ancestor);
+  for (const [key, node] of concepts) {
+    for (const ancestor of targets(node, 'skos:broaderTransitive')) link(key, ancestor);
+    for (const descendant of targets(node, 'skos:narrowerTransitive')) link(descendant, key);
+  }
+  const depths = new Map([...above].map(([key, ancestors]) => [key, new Set(ancestors).size]));
+  const deeper = (a: string, b: string) => ((depths.get(b) ?? 0) > (depths.get(a) ?? 0) ? b : a);
+  return [...above].map(([key, ancestors]) => [key, ancestors.reduce(deeper)]);
 }

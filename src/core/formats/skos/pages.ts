@@ -1,6 +1,6 @@
 import { unique } from '../../collections';
 import { tidy } from '../../matching/normalise';
-import { parseBanner } from '../csv/banner';
+import { utcDate } from '../nasa';
 import { type Graph, joinGraphs, type Node, refuseFile, textOf, valuesOf } from './graph';
 import { conceptNodes, isRetired, parentsAmong } from './members';
 
@@ -30,11 +30,6 @@ export function kmsSchemeOf(node: Node): string | undefined {
 
 export function kmsSchemesIn(graph: Graph): string[] {
   return unique([...graph.nodes.values()].flatMap((node) => kmsSchemeOf(node)?.toLowerCase() ?? []));
-}
-
-/** KMS dates its RDF in the same ways as its CSV. */
-export function utcDate(text: string): string | undefined {
-  return parseBanner(['Keyword Version:', `Revision: ${text}`])?.date;
 }
 
 function headerOf(graph: Graph): KmsHeader {

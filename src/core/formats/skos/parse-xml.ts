@@ -4,6 +4,7 @@ import { LIMITS } from '../../limits';
 import { breathe } from '../../pacing';
 import { lineAt } from '../text';
 import { type Graph, NO_BASE, prefixed, type Term } from './graph';
+import { NAMESPACES } from './terms';
 
 type Tag = Parameters<RdfXmlParser['onTag']>[0];
 
@@ -41,10 +42,14 @@ class Parser extends RdfXmlParser {
 
   protected override onTag(tag: Tag): void {
     const name = prefixed(tag.uri + tag.local);
-    if (this.open.length === 0 && name !== 'rdf:RDF') {
+    if (this.open.length === 0 && !/^(rdf|skos):/.test(name)) {
       throw this.newParseError(
         `This is XML, but not RDF: it begins with <${tag.name}>. From a KMS, ask for format=rdf`,
       );
+    }
+    // A document about one resource may leave rdf:RDF out, but the library reads no rdf:about on a root.
+    if (this.open.length === 0 && name !== 'rdf:RDF') {
+      super.onTag({ ...tag, uri: NAMESPACES.rdf, local: 'RDF', attributes: {} });
     }
     if (this.open.push(name) > LIMITS.nesting) {
       throw this.newParseError(`The XML is nested deeper than the limit of ${LIMITS.nesting} levels`);

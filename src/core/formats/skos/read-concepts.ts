@@ -4,7 +4,7 @@ import { addMappings } from '../../importing/mapping-lists';
 import { LIMITS } from '../../limits';
 import { mapPaced } from '../../pacing';
 import { compact, type Concept, derivedId, isUuid } from '../../vocabulary/concept';
-import { type Node, refuseFile, targets, textOf } from './graph';
+import { NO_BASE, type Node, refuseFile, targets, textOf } from './graph';
 import { liesUnder, type Parents, plant } from './hierarchy';
 import { firstOf, inLanguage, namesOf } from './labels';
 import { isRetired } from './members';
@@ -19,7 +19,7 @@ export function idForAddress(scheme: string, address: string): string {
 
 /** `"A", "B", "C" and 4 more`. */
 export function some(items: readonly string[]): string {
-  const shown = items.slice(0, 3).map((item) => `"${item.slice(0, 100)}"`);
+  const shown = items.slice(0, 3).map((item) => `"${item.replace(NO_BASE, '').slice(0, 100)}"`);
   return shown.join(', ') + (items.length > 3 ? ` and ${items.length - 3} more` : '');
 }
 
@@ -67,7 +67,8 @@ export async function readConcepts(reading: Reading, scheme: string, parents: Pa
     if (further.length < others.length) cyclic.push(details.label);
     if (firstOf(graph, node, DEFINING).length > 1) translated.push(details.label);
     // Its address in its own thesaurus stays a way to find it.
-    const origin = author === 'other' && node.iri && isIri(node.iri) && !node.iri.startsWith('urn:uuid:') && node.iri;
+    const address = node.iri?.replaceAll(' ', '%20') ?? '';
+    const origin = author === 'other' && isIri(address) && !address.startsWith('urn:uuid:') && address;
     const mappings = readMappings(graph, node, idOf);
     return compact({
       id: ids.get(key)!,

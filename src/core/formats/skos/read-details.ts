@@ -1,6 +1,6 @@
 import { tidy } from '../../matching/normalise';
 import type { AltLabel, Concept, Link } from '../../vocabulary/concept';
-import { type Graph, literals, type Node, type Term, textOf, valuesOf } from './graph';
+import { type Graph, literals, NO_BASE, type Node, type Term, textOf, valuesOf } from './graph';
 import { firstOf, inLanguage, labelsOf, namesOf } from './labels';
 import { LABEL_PROPERTIES, tagOf } from './terms';
 
@@ -25,7 +25,7 @@ export function readDetails(reading: Reading, node: Node): Details {
   const noted = notes.map((note) => kmsLabel(note, language));
   const [source] = [
     ...graph.follow(node, 'gcmd:reference').flatMap((note) => literals(note, 'gcmd:text')),
-    ...['dcterms:source', 'dc:source'].flatMap((it) => valuesOf(node, it)).filter((it) => it.termType !== 'BlankNode'),
+    ...[node, ...graph.follow(node, 'skos:definition')].flatMap(sourcesOf),
   ];
   return {
     label: spelled(reading, name),
@@ -39,6 +39,11 @@ export function readDetails(reading: Reading, node: Node): Details {
     links: links(graph, node),
   };
 }
+
+const sourcesOf = (node: Node) =>
+  ['dcterms:source', 'dc:source']
+    .flatMap((property) => valuesOf(node, property))
+    .filter(({ termType, value }) => termType !== 'BlankNode' && !value.startsWith(NO_BASE));
 
 const spelled = ({ author }: Reading, { value }: Term) => (author === 'other' ? tidy(value) : value);
 const unless = (usual: string, tag?: string) => (tag && tag !== usual ? tag : undefined);
@@ -81,7 +86,7 @@ function links(graph: Graph, node: Node): Link[] {
   });
   const pages = ['rdfs:seeAlso', 'foaf:page', 'foaf:homepage'].flatMap((property) => valuesOf(node, property));
   const urls = new Set(
-    pages.map(({ value }) => value.trim()).filter((url) => /^(https?|ftp):\/\/(?!relative\.invalid)/i.test(url)),
+    pages.map(({ value }) => value.trim()).filter((url) => /^(https?|ftp):\/\//i.test(url) && !url.startsWith(NO_BASE)),
   );
   return [...resources, ...[...urls].map((url) => ({ url }))];
 }

@@ -2,12 +2,13 @@ import { nameKey, tidy } from '../../matching/normalise';
 import { DETAIL_FIELDS } from '../../vocabulary/concept';
 import type { IncomingScheme } from '../../vocabulary/incoming';
 import { findScheme, type SchemeDefinition, type SchemeState } from '../../vocabulary/scheme';
+import { utcDate } from '../nasa';
 import { type Node, refuseFile, targets, textOf, uuidIn } from './graph';
 import { liesUnder, plant } from './hierarchy';
 import { namesOf } from './labels';
 import { deepest, FOREIGN_FIELDS, levelsOf, type SkosOptions, withShortNames } from './layout';
 import { isRetired, parentsAmong } from './members';
-import { type KmsScheme, utcDate } from './pages';
+import type { KmsScheme } from './pages';
 import { readConcepts, some } from './read-concepts';
 import { parseStatedScheme, SCHEME_NAME } from './stated-scheme';
 import { languageOf, rootIdOf } from './terms';
@@ -15,7 +16,7 @@ import { languageOf, rootIdOf } from './terms';
 /** The root under which KMS keeps what its editors threw away. */
 const TRASH = 'trashcan';
 
-const UNDATED = 'KMS lists carry no date, so the release is dated today unless --date gives its own.';
+export const UNDATED = 'KMS lists carry no date, so the release is dated today unless --date gives its own.';
 
 /** One scheme from NASA's KMS or from Valids, whose root is a concept but no keyword. */
 export async function readKmsScheme(source: KmsScheme, options: SkosOptions): Promise<IncomingScheme> {
@@ -47,10 +48,10 @@ export async function readKmsScheme(source: KmsScheme, options: SkosOptions): Pr
     warnings: [...warnings, ...read.warnings].map((warning) => `${name}: ${warning}`),
   };
   const kind = (root && textOf(root, 'valids:releaseKind')) ?? 'upstream';
-  if (header.version && (kind === 'upstream' || options.upstream)) {
+  if (header.version && kind === 'upstream') {
     const date = header.date ?? utcDate((root && textOf(root, 'valids:releaseDate')) ?? '');
     incoming.banner = { version: header.version, ...(date && { date }) };
-    if (!date && !options.upstream) incoming.warnings?.push(UNDATED);
+    if (!date) incoming.warnings?.push(UNDATED);
   }
   return incoming;
 }

@@ -42,3 +42,11 @@ export function noteStatements({ fields, language }: Note): Statement[] {
     text === undefined ? [] : [[property, { text, language }]],
   );
 }
+
+/** How a syntax lays out a document, so that a long one can be written a description at a time. */
+export interface Frame {
+  head: string;
+  write: (description: Description) => string;
+  between: string;
+  tail: string;
+}

@@ -1,10 +1,7 @@
 import { type AltLabel, derivedId } from '../../vocabulary/concept';
 import type { Scheme, SchemeDefinition } from '../../vocabulary/scheme';
+import { kmsName, NASA } from '../nasa';
 
-/** KMS writes this host in every body, whichever was asked. */
-export const NASA = 'https://gcmd.earthdata.nasa.gov';
-export const TERMS_OF_USE =
-  'https://cdn.earthdata.nasa.gov/conduit/upload/5182/KeywordsCommunityGuide_Baseline_v1_SIGNED_FINAL.pdf';
 export const KMS_CONCEPTS = `${NASA}/kms/concept/`;
 
 /** The prefixes that we write. `valids:` states what a release holds beyond SKOS and KMS. */
@@ -57,7 +54,7 @@ export function rootIdOf(scheme: Pick<Scheme, 'name' | 'rootId'>): string {
 }
 
 export function schemeIri(scheme: SchemeDefinition): string {
-  return `${NASA}/kms/concepts/concept_scheme/${scheme.kmsName ?? scheme.name}`;
+  return `${NASA}/kms/concepts/concept_scheme/${kmsName(scheme)}`;
 }
 
 /** What the addresses of a scheme's concepts begin with in a file. A user's own scheme is not put under NASA's name. */

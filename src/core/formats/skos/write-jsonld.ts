@@ -1,14 +1,15 @@
 import { groupBy } from '../../collections';
-import { addressOf, noteStatements, type RdfDocument, type Statement, type Value } from './statements';
+import { addressOf, type Frame, noteStatements, type Statement, type Value } from './statements';
 import { NAMESPACES } from './terms';
 
 /** The context is in the document, so reading it takes no network. One node a line. */
-export function writeJsonLd({ base, descriptions }: RdfDocument): string {
-  const nodes = descriptions.map(({ about, type, statements }) =>
+export const jsonLd = (base: string): Frame => ({
+  head: `{"@context":${JSON.stringify(NAMESPACES)},\n"@graph":[\n`,
+  write: ({ about, type, statements }) =>
     JSON.stringify({ '@id': about && addressOf(about, base), '@type': type, ...properties(statements, base) }),
-  );
-  return `{"@context":${JSON.stringify(NAMESPACES)},\n"@graph":[\n${nodes.join(',\n')}\n]}\n`;
-}
+  between: ',\n',
+  tail: '\n]}\n',
+});
 
 function properties(statements: readonly Statement[], base: string): Record<string, unknown> {
   const groups = [...groupBy(statements, ([property]) => property)].map(([property, group]) => {

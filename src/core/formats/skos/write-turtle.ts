@@ -1,9 +1,9 @@
-import { addressOf, type Description, noteStatements, type RdfDocument, type Value } from './statements';
+import { addressOf, type Description, type Frame, noteStatements, type Value } from './statements';
 import { NAMESPACES } from './terms';
 
-export function writeTurtle({ base, descriptions }: RdfDocument): string {
+export function turtle(base: string): Frame {
   const prefixes = Object.entries(NAMESPACES).map(([name, iri]) => `@prefix ${name}: <${iri}> .\n`);
-  return [prefixes.join(''), ...descriptions.map((description) => block(description, base))].join('\n');
+  return { head: `${prefixes.join('')}\n`, write: (it) => block(it, base), between: '\n', tail: '' };
 }
 
 function block({ about, type, statements }: Description, base: string): string {

@@ -1,30 +1,33 @@
-import { element, type Markup } from '../markup';
-import { addressOf, type Description, type RdfDocument, type Statement } from './statements';
+import { element, indented, type Markup, startTag, XML_DECLARATION } from '../markup';
+import { addressOf, type Description, type Frame, type RdfDocument, type Statement } from './statements';
 import { NAMESPACES, XSD_BOOLEAN } from './terms';
 
-export interface XmlOptions {
-  /** KMS's lists name concepts by bare UUID without saying what to resolve them against. */
-  omitBase?: boolean;
+const XMLNS = Object.fromEntries(Object.entries(NAMESPACES).map(([name, iri]) => [`xmlns:${name}`, iri]));
+
+/** KMS clients read RDF as plain XML and expect bare UUIDs, but nothing can be resolved against a URN. */
+const prefixFor = (base: string) => (base.endsWith('/') ? '' : base);
+const rootAttributes = (base: string) => ({ ...XMLNS, 'xml:base': prefixFor(base) ? undefined : base });
+
+/** The `rdf:RDF` element, to embed in other XML. */
+export function rdfElement({ base, descriptions }: RdfDocument): Markup {
+  const nodes = descriptions.map((description) => node(description, prefixFor(base)));
+  return element('rdf:RDF', rootAttributes(base), nodes);
 }
 
-/** The `rdf:RDF` element, in the shape that KMS clients read as plain XML. */
-export function rdfElement({ base, descriptions }: RdfDocument, { omitBase }: XmlOptions = {}): Markup {
-  // Nothing can be resolved against a URN.
-  const relative = base.endsWith('/');
-  const prefix = relative ? '' : base;
-  const namespaces = Object.fromEntries(Object.entries(NAMESPACES).map(([name, iri]) => [`xmlns:${name}`, iri]));
-  const attributes = { ...namespaces, 'xml:base': relative && !omitBase ? base : undefined };
-  return element(
-    'rdf:RDF',
-    attributes,
-    descriptions.map((description) => node(description, prefix)),
-  );
-}
+const frame = (head: string, base: string): Frame => ({
+  head: `${head}\n`,
+  write: (description) => indented(node(description, prefixFor(base)).source),
+  between: '\n',
+  tail: '\n</rdf:RDF>\n',
+});
 
-/** Without an XML declaration, as KMS writes it. */
-export function writeRdfXml(document: RdfDocument, options?: XmlOptions): string {
-  return `${rdfElement(document, options).source}\n`;
-}
+export const rdfXml = (base: string) => frame(XML_DECLARATION + startTag('rdf:RDF', rootAttributes(base)), base);
+
+/** KMS writes no XML declaration. */
+export const kmsXml = (base: string) => frame(startTag('rdf:RDF', rootAttributes(base)), base);
+
+/** Its lists do not even say what to resolve the UUIDs against. */
+export const kmsListXml = (base: string) => frame(startTag('rdf:RDF', XMLNS), base);
 
 function node({ about, type, statements }: Description, prefix: string): Markup {
   const properties = statements.map((statement) => property(statement, prefix));

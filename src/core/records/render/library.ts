@@ -1,5 +1,6 @@
-import { MARC_NAMESPACE } from '../../formats/marc/write';
 import { dataField } from '../../formats/marc/fields';
+import { thesaurusOf } from '../../formats/marc/thesauri';
+import { MARC_NAMESPACE } from '../../formats/marc/write';
 import { type Content, element, textElement } from '../../formats/markup';
 import { keyOf } from '../../matching/normalise';
 import { type FreeKeyword, isPlace, type Keywords, labelOf, nameOf, schemeOf, type Term, uriOf } from './keywords';
@@ -14,18 +15,6 @@ export const DC_ROOT = {
     'xmlns:dc': 'http://purl.org/dc/elements/1.1/',
   },
 };
-
-/** By a part of a heading's address: the second indicator, and with 7 the source code. Any other is 4, "not specified". */
-const SOURCES: [part: string, indicator: string, code?: string][] = [
-  ['//id.loc.gov/authorities/childrensSubjects/', '1'],
-  ['//id.loc.gov/authorities/', '0'],
-  ['//id.nlm.nih.gov/mesh/', '2'],
-  ['//lod.nal.usda.gov/nalt/', '3'],
-  ['//id.worldcat.org/fast/', '7', 'fast'],
-  ['//aims.fao.org/aos/agrovoc/', '7', 'agrovoc'],
-  ['//www.eionet.europa.eu/gemet/', '7', 'gemet'],
-  ['//vocab.getty.edu/tgn/', '7', 'tgn'],
-];
 
 /** What is about a concept is also about its equivalents and what is broader, but not what is narrower or related. */
 function headingsOf({ entry }: Term): { label: string; uri: string }[] {
@@ -54,8 +43,8 @@ export function writeMarc(given: Keywords): Content {
 }
 
 function mappedField(tag: string, label: string, uri: string) {
-  const [, indicator = '4', source] = SOURCES.find(([part]) => uri.includes(part)) ?? [];
-  return dataField(tag, ` ${indicator}`, ...subdivided(label), ['2', source], ['0', uri]);
+  const { indicator, code } = thesaurusOf(uri);
+  return dataField(tag, ` ${indicator}`, ...subdivided(label), ['2', code], ['0', uri]);
 }
 
 /** Library headings join their subdivisions by `--`. */

@@ -31,6 +31,13 @@ describe('OAI-PMH', () => {
     });
   });
 
+  it('never dates a change before one that a harvester has seen', () => {
+    const local = importText(archive, 'ISO_Topic_Category\nICE\n', { name: 'ours', date: '2020-06-01' }).archive;
+    const late = importText(local, kmsCsv('sciencekeywords', '3', [...kept, 'EARTH|LATE|10']), { force: true }).archive;
+    const query = 'verb=ListIdentifiers&metadataPrefix=oai_dc&set=sciencekeywords&from=2020-06-01';
+    expect(headers(reply(late, query))).toEqual(['8x', '9x', '10']);
+  });
+
   it('gives a record in each format that it lists', () => {
     const formats = descendants(reply(archive, `verb=ListMetadataFormats&identifier=${urn(9)}`), 'metadataFormat');
     expect(formats.map((it) => textAt(it, 'metadataPrefix'))).toEqual(['oai_dc', 'skos', 'marcxml']);

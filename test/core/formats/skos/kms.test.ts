@@ -1,7 +1,6 @@
-import { readSkos } from '../../../../src/core/formats/skos/read';
-import { kmsConceptRdf } from '../../../../src/core/formats/skos/write';
+import { KmsApi } from '../../../../src/core/formats/kms/api';
 import { Selection } from '../../../../src/core/vocabulary/subset';
-import { archiveOf, definitions, uuid } from '../../../support/archives';
+import { archiveOf, uuid } from '../../../support/archives';
 import { exported, file, imported, pagesOf } from './support';
 
 const NS =
@@ -82,26 +81,28 @@ test('a version directly under rdf:RDF names the release', async () => {
 test('KMS clients find bare UUIDs, and no retired concept among the concepts', async () => {
   const snapshot = archiveOf('projects', ['A||Group|1', 'A|OLD||2'], ['A||Group|1', 'A|OLD|Long|3']).snapshot();
   const tree = snapshot.tree('projects');
-  const one = kmsConceptRdf(snapshot.release, snapshot.locate(uuid(3)));
+  const one = (await new KmsApi(snapshot.archive, {}, false).concept(uuid(3))).body;
   expect(one).toContain(`<skos:broader rdf:resource="${uuid(1)}"/>`);
   expect(one).toContain('<gcmd:altLabel gcmd:category="primary" gcmd:text="Long" xml:lang="en"/>');
-  const list = pagesOf(snapshot, tree, 10)[0].bytes.toString();
+  const list = (await pagesOf(snapshot, tree, 10))[0].bytes.toString();
   expect(list.match(/<skos:Concept /g)).toHaveLength(3);
   expect(list).toContain(`<valids:RetiredConcept rdf:about="${uuid(2)}">`);
   expect(list).not.toContain('xml:base');
 });
 
-test("a local release does not pass for one of NASA's, unless it is being followed", async () => {
+test("a local release does not pass for one of NASA's", async () => {
   const { snapshot } = await imported(file('ice.csv', 'Kind\nSnow\n'), { scheme: 'ice', name: 'ours' });
   const source = await exported(snapshot, 'ice', 'ttl');
   expect((await imported(source)).report.kind).toBe('local');
-  const { schemes } = await readSkos([source], { definitions, upstream: true });
-  expect(schemes[0].banner).toEqual({ version: 'ours', date: snapshot.release.date });
 });
 
-test('the export of a subset is a whole scheme of its own', async () => {
+test.each(['rdf', 'csv'])("a subset's %s export is a scheme of its own, and not NASA's release", async (format) => {
   const rows = ['A|||1', 'A|ONE||2', 'B|||3'];
   const whole = archiveOf('projects', [...rows, 'B|GONE||4'], rows).snapshot();
-  const { snapshot } = new Selection({ name: 'a', title: 'A', description: '', branches: [uuid(1)] }, whole);
-  expect((await imported(await exported(snapshot, 'projects', 'rdf'))).paths).toEqual(['A', 'A > ONE']);
+  const through = async (...branches) => {
+    const { snapshot } = new Selection({ name: 'a', title: 'A', description: '', branches }, whole);
+    return imported(await exported(snapshot, 'projects', format));
+  };
+  expect(await through(uuid(1))).toMatchObject({ paths: ['A', 'A > ONE'], report: { kind: 'local' } });
+  expect((await through('projects')).report).toMatchObject({ kind: 'upstream', release: '2' });
 });

@@ -54,20 +54,22 @@ describeWithData("NASA's RDF of 9.1.5", () => {
   });
 });
 
-describeWithData.each([['starter'], ['starter 10.7 14.3 23.6']])('every scheme after %s', (releases) => {
-  let archive;
-  beforeAll(() => (archive = realArchive(...releases.split(' '))));
-
-  test.each(SYNTAXES)('comes back the same from %s', async (format) => {
-    const copy = await imported(await exportAll(archive.snapshot(), format));
-    expect(differences(archive.snapshot(), copy.snapshot)).toEqual([]);
-    expect(copy.said).toBe('');
-  });
-
-  test('comes back the same from pages in any order, which change nothing where they came from', async () => {
+// The schemes take the forms in turn; round-trip.test.ts tries each form on any history.
+describeWithData.each([
+  ['starter', 0],
+  ['starter', 2],
+  ['starter 10.7 14.3 23.6', 3],
+])('every scheme after %s (%i)', (releases, shift) => {
+  test('comes back the same from files in any order, which change nothing where they came from', async () => {
+    const archive = realArchive(...releases.split(' '));
     const snapshot = archive.snapshot();
-    const pages = snapshot.trees.flatMap((tree) => pagesOf(snapshot, tree, 2000)).reverse();
-    expect(differences(snapshot, (await imported(pages)).snapshot)).toEqual([]);
-    expect((await imported(pages, {}, archive)).report).toMatchObject({ outcome: 'unchanged', release: snapshot.name });
+    const written = snapshot.trees.map((tree, at) => {
+      const format = SYNTAXES[(at + shift) % (SYNTAXES.length + 1)];
+      return format ? exported(snapshot, tree.scheme.name, format) : pagesOf(snapshot, tree, 2000);
+    });
+    const files = (await Promise.all(written)).flat().reverse();
+    const copy = await imported(files);
+    expect([differences(snapshot, copy.snapshot), copy.said]).toEqual([[], '']);
+    expect((await imported(files, {}, archive)).report).toMatchObject({ outcome: 'unchanged', release: snapshot.name });
   });
 });

@@ -100,7 +100,7 @@ test.each([...SYNTAXES, 'pages'])('any scheme with any history comes back the sa
       const archive = historyOf(trees, extras);
       const snapshot = archive.snapshot();
       const files =
-        format === 'pages' ? pagesOf(snapshot, snapshot.tree('ice'), 3) : await exported(snapshot, 'ice', format);
+        format === 'pages' ? await pagesOf(snapshot, snapshot.tree('ice'), 3) : await exported(snapshot, 'ice', format);
       expect(differences(snapshot, (await imported(files)).snapshot)).toEqual([]);
       expect((await imported(files, {}, archive)).report.outcome).toBe('unchanged');
     },

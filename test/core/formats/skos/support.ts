@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { kmsPageRdf, rootIdOf } from '../../../../src/core/formats/skos/write';
+import { kmsPage } from '../../../../src/core/formats/skos/documents';
+import { rootIdOf } from '../../../../src/core/formats/skos/terms';
+import { writeRdf } from '../../../../src/core/formats/skos/write';
+import { kmsListXml } from '../../../../src/core/formats/skos/write-xml';
 import { importFiles } from '../../../../src/core/importing/import-files';
 import { describeConcept } from '../../../../src/core/reading/describe';
 import { exportScheme } from '../../../../src/core/reading/export';
@@ -38,11 +41,12 @@ export function pagesOf({ release }, tree, pageSize) {
   const idOf = ({ entry }) => entry?.id ?? rootIdOf(tree.scheme);
   const nodes = [undefined, ...tree.entries].map((entry) => ({ tree, entry }));
   nodes.sort((a, b) => (idOf(a) < idOf(b) ? -1 : 1));
-  return Array.from({ length: Math.ceil(nodes.length / pageSize) }, (_, at) => {
-    const paging = { hits: nodes.length, pageNum: at + 1, pageSize };
-    const body = kmsPageRdf(release, nodes.slice(at * pageSize, (at + 1) * pageSize), paging);
-    return file(`${tree.scheme.name}-${at + 1}.rdf`, body);
+  const pages = Array.from({ length: Math.ceil(nodes.length / pageSize) }, async (_, at) => {
+    const paging = { hits: nodes.length, page_num: at + 1, page_size: pageSize };
+    const page = await kmsPage(release, nodes.slice(at * pageSize, (at + 1) * pageSize), paging);
+    return file(`${tree.scheme.name}-${at + 1}.rdf`, await writeRdf(page, kmsListXml));
   });
+  return Promise.all(pages);
 }
 
 /** The first few ways in which two releases differ: in schemes, current concepts, or where retired ones lead. */

@@ -18,6 +18,13 @@ test('a thesaurus reads the same in every syntax and style', async () => {
       <rdf:Description rdf:about="a"><s:prefLabel xml:lang="en-GB">Ice</s:prefLabel></rdf:Description>`,
       '\n<?xml version="1.0"?>',
     ),
+    file(
+      'ice.rdf',
+      `<s:Concept ${RDF} rdf:about="https://example.org/ice/a" s:prefLabel="Ice">
+      <s:narrower><s:Concept rdf:about="https://example.org/ice/b" s:prefLabel="Sea ice"/></s:narrower></s:Concept>`,
+    ),
+    turtle(`:a skos:prefLabel "Ice" .
+      :b skos:prefLabel "Sea ice"; <http://purl.org/iso25964/skos-thes#broaderGeneric> :a .`),
     jsonld({ '@id': 'a', prefLabel: 'Ice', narrower: { '@id': 'b', prefLabel: 'Sea ice' } }),
     jsonld({ '@id': 'a', prefLabel: 'Ice', '@reverse': { broader: { '@id': 'b', prefLabel: 'Sea ice' } } }),
   ];
@@ -109,6 +116,28 @@ test('what cannot be placed or named is reported', async () => {
   const { paths, said } = await imported(turtle(`${labelled('a')} :a skos:broader :gone . :b a skos:Concept .`));
   expect(paths).toEqual(['a']);
   expect(said).toMatch(/without a label.*ice\/b[^]*lacks.*ice\/gone/);
+});
+
+test('transitive links give the parent of a concept that states none', async () => {
+  const links = ':a skos:narrowerTransitive :b, :d . :c skos:broaderTransitive :a, :b, :c . :d skos:broader :c .';
+  const { paths } = await imported(turtle(labelled('a', 'b', 'c', 'd') + links));
+  expect(paths).toEqual(['a', 'a > b', 'a > b > c', 'a > b > c > d']);
+});
+
+test('a definition may be a node with its text and source', async () => {
+  const value = '<http://www.w3.org/1999/02/22-rdf-syntax-ns#value>';
+  const source = turtle(`:a skos:prefLabel "a"; skos:definition [ ${value} "Frozen."@en; dct:source "A glossary" ] .`);
+  expect((await imported(source)).concept('a')).toMatchObject({ definition: 'Frozen.', reference: 'A glossary' });
+});
+
+test('locales count as languages, and addresses may be relative or hold spaces', async () => {
+  const { concept, tree, said } = await imported(
+    xml(`<s:Concept rdf:about="hielo marino"><s:prefLabel xml:lang="es_AR">Hielo</s:prefLabel></s:Concept>`),
+  );
+  expect([tree.scheme.language, said]).toEqual(['es', '']);
+  expect(concept('Hielo').mappings).toEqual([{ type: 'exactMatch', uri: 'https://example.org/ice/hielo%20marino' }]);
+  const relative = await imported(turtle('<#a> skos:prefLabel "a"; skos:broader <#b>; dct:source <#c> .'));
+  expect([relative.said, relative.concept('a').reference]).toEqual([expect.stringContaining(': "#b".'), undefined]);
 });
 
 test('concepts without addresses get the same ids each time', async () => {
