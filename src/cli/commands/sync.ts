@@ -1,11 +1,14 @@
 import type { Command } from 'commander';
-import { downloadRelease, findPublished } from '../../client/kms/download';
+import { type Download, downloadRelease, findPublished } from '../../client/kms/download';
+import { identityIn, nameTaken } from '../../client/kms/naming';
 import { NASA_KMS } from '../../client/kms/source';
 import { ValidsError } from '../../core/errors';
+import { UNDATED } from '../../core/formats/skos/read-kms';
 import { checkReleaseName } from '../../core/importing/identity';
 import type { ImportOptions } from '../../core/importing/plan';
 import { readSettings, wholeNumber } from '../../sources/settings';
 import { storeImport } from '../../store/imports';
+import type { Store } from '../../store/store';
 import { importLines } from '../output/imports';
 import { report, withProgress } from '../output/print';
 import { withStore } from '../source';
@@ -40,18 +43,29 @@ async function sync(options: SyncOptions): Promise<void> {
   const retries = wholeNumber('--retries', options.retries, 0, 20);
   // What would stop the import is checked before the download.
   readSettings();
-  const { name, date, files, warnings } = await withProgress(`Asking ${from}`, async (progress) => {
+  const download = await withProgress(`Asking ${from}`, async (progress) => {
     const published = await findPublished(from, { timeout, retries, progress });
-    const name = options.name ?? published.version;
-    if (!options.name && name === 'starter') {
+    const { version } = published;
+    if (!options.name && version === 'starter') {
       throw new ValidsError('conflict', `${from} holds only the starter release, which every Valids has already.`);
     }
-    checkReleaseName(name);
-    return { name, ...(await downloadRelease(published, options)) };
+    checkReleaseName(options.name ?? version);
+    return { version, ...(await downloadRelease(published, options)) };
   });
-  const [imported] = await withStore(
-    (store) => withProgress('Importing', () => storeImport(store, [files], { date, ...options, name })),
-    { starter: false },
-  );
-  report(options, { ...imported!, warnings: [...warnings, ...imported!.warnings], dryRun }, importLines);
+  const imported = await withStore((store) => withProgress('Importing', () => keep(store, download, options)), {
+    starter: false,
+  });
+  // The pages have no date, but the list of versions has.
+  const notes = imported.warnings.filter((warning) => warning !== UNDATED || !(options.date ?? download.date));
+  report(options, { ...imported, warnings: [...download.warnings, ...notes], dryRun }, importLines);
+}
+
+async function keep(store: Store, { version, date, files }: Download & { version: string }, options: SyncOptions) {
+  try {
+    const [imported] = await storeImport(store, [files], { ...identityIn(store.archive, version, date), ...options });
+    return imported!;
+  } catch (error) {
+    const taken = error instanceof ValidsError && error.kind === 'conflict' && error.details.field === 'name';
+    throw taken && !options.name ? nameTaken(store.archive, version, options.from) : error;
+  }
 }

@@ -1,5 +1,6 @@
 import { unique } from '../../core/collections';
 import { ValidsError } from '../../core/errors';
+import { utcDate } from '../../core/formats/nasa';
 import { select, textAt } from '../../core/formats/xml';
 import { checkImportSize } from '../../core/importing/read-files';
 import type { SourceFile } from '../../core/vocabulary/incoming';
@@ -10,7 +11,7 @@ import { kmsAddresses, KmsSource } from './source';
 export interface Published {
   source: KmsSource;
   version: string;
-  /** `yyyy-mm-dd`. */
+  /** ISO 8601, but exact only to the day. */
   day?: string;
 }
 
@@ -40,7 +41,7 @@ async function publishedAt(source: KmsSource): Promise<Published> {
   const entry = select(xml, 'version').find(({ attributes }) => attributes.type?.toLowerCase() === 'published');
   const version = entry?.text.trim();
   if (!version) throw new ValidsError('not-found', `${source.base} lists no published release.`);
-  return { source, version, day: entry?.attributes.creation_date };
+  return { source, version, day: utcDate(entry?.attributes.creation_date ?? '') };
 }
 
 /** The RDF of every scheme. KMS keeps no snapshot across requests, so the version is checked on each and at the end. */
@@ -64,13 +65,14 @@ export async function downloadRelease({ source, version, day }: Published, { for
   return download;
 }
 
-/** Lists of versions give only the day; the time comes with the description of any scheme. */
-async function createdAt(source: KmsSource, scheme: string): Promise<string | undefined> {
+/** Lists of versions give only the day. The time comes with the description of any scheme, if the server has those. */
+async function createdAt({ base, patience }: KmsSource, scheme: string): Promise<string | undefined> {
+  const source = new KmsSource(base, { ...patience, retries: Math.min(patience.retries, 1) });
   try {
     const { xml } = await source.read(`/concept_scheme/${encodeURIComponent(scheme)}?version=published`, 'RDF');
-    return /^\d{4}-\d\d-\d\dT[\d:.]+Z$/.exec(textAt(xml, 'Version/created') ?? '')?.[0];
+    return utcDate(textAt(xml, 'Version/created') ?? '');
   } catch (error) {
-    if (isNotFound(error)) return undefined;
+    if (error instanceof ValidsError) return undefined;
     throw error;
   }
 }

@@ -29,8 +29,13 @@ class Setback extends Error {
 /** Thrown in place of a retry, to a caller that would rather ask for less. */
 export class TooSlow extends Error {}
 
-/** The whole body at an address. Network errors, time-outs, 429 and 5xx are retried after ever longer waits. */
-export async function fetchBytes(url: string, patience: Patience, { retrySlow = true } = {}): Promise<Uint8Array> {
+export interface Reply {
+  bytes: Uint8Array;
+  headers: Headers;
+}
+
+/** The whole reply at an address. Network errors, time-outs, 429 and 5xx are retried after ever longer waits. */
+export async function fetchWhole(url: string, patience: Patience, { retrySlow = true } = {}): Promise<Reply> {
   for (let attempt = 0; ; attempt++) {
     const result = await fetchOnce(url, patience.timeout).catch((error: unknown) => asSetback(error, patience.timeout));
     if (!(result instanceof Setback)) return result;
@@ -45,7 +50,7 @@ export async function fetchBytes(url: string, patience: Patience, { retrySlow = 
   }
 }
 
-async function fetchOnce(url: string, timeout: number): Promise<Uint8Array> {
+async function fetchOnce(url: string, timeout: number): Promise<Reply> {
   const response = await fetch(url, {
     headers: { 'client-id': 'valids' },
     signal: AbortSignal.timeout(timeout * 1000),
@@ -66,7 +71,7 @@ async function fetchOnce(url: string, timeout: number): Promise<Uint8Array> {
     checkImportSize((size += chunk.length));
     chunks.push(chunk);
   }
-  return Buffer.concat(chunks);
+  return { bytes: Buffer.concat(chunks), headers: response.headers };
 }
 
 function asSetback(error: unknown, timeout: number): Setback {

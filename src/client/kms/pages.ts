@@ -41,27 +41,33 @@ async function readPages(
   const ids = new Set<string | undefined>();
   let hits: number | undefined;
   let bytes = 0;
-  // Each turn brings a new concept or throws, and the pages may not outgrow an import.
-  do {
+  // Each turn brings a new concept or is the last, and the pages may not outgrow an import.
+  while (hits === undefined || ids.size < hits) {
     source.patience.progress(hits ? `${title}: ${ids.size} of ${hits} concepts` : title);
     const page = files.length + 1;
-    const { file, xml } = await source.read(`${path}&page_num=${page}`, 'RDF', {
+    const { file, xml, headers } = await source.read(`${path}&page_num=${page}`, 'RDF', {
       retrySlow: size === PAGE_SIZES.at(-1),
     });
     const refuse = (cause: string) => new ValidsError('unprocessable', `Page ${page} of ${scheme} ${cause}.`);
-    const [named, counted = ''] = [textAt(xml, 'gcmd/keywordVersion'), textAt(xml, 'gcmd/hits')];
-    if (!named || !/^\d+$/.test(counted)) throw refuse('does not state its version and count, so it cannot be checked');
+    const named = textAt(xml, 'gcmd/keywordVersion');
+    const stated = textAt(xml, 'gcmd/hits') ?? headers.get('x-total-count') ?? '';
+    const counted = /^\d+$/.test(stated) ? Number(stated) : undefined;
+    // The old KMS gave no count. Its concepts name their children, so the import notices one that is missing.
+    if (!named || (page === 1 && counted === undefined && select(xml, 'Concept/narrower').length === 0)) {
+      throw refuse('does not state its version and count, so it cannot be checked');
+    }
     if (named !== version) throw otherVersion(`Page ${page} of ${scheme} is from release ${named}`, version);
-    hits ??= Number(counted);
-    if (Number(counted) !== hits) throw refuse(`counts ${counted} concepts where page 1 counted ${hits}`);
+    if (page === 1) hits = counted;
+    if (counted !== hits) throw refuse(`counts ${counted ?? 'no'} concepts where page 1 counted ${hits ?? 'none'}`);
 
     const before = ids.size;
     for (const concept of select(xml, 'Concept')) ids.add(attribute(concept, 'about')?.toLowerCase());
-    if (ids.size > hits || (ids.size === before && hits > 0)) {
+    if (hits === undefined && ids.size === before) break;
+    if (hits !== undefined && (ids.size > hits || (ids.size === before && hits > 0))) {
       throw refuse(`leaves the scheme with ${ids.size} concepts, not the ${hits} that it announces`);
     }
     checkImportSize((bytes += file.bytes.length));
     files.push(file);
-  } while (ids.size < hits);
-  return { files, hits };
+  }
+  return { files, hits: ids.size };
 }

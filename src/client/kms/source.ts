@@ -1,7 +1,7 @@
 import { ValidsError } from '../../core/errors';
 import { decodeXml, type Element, parseXml } from '../../core/formats/xml';
 import type { SourceFile } from '../../core/vocabulary/incoming';
-import { fetchBytes, type Patience } from './fetch';
+import { fetchWhole, type Patience } from './fetch';
 
 export const NASA_KMS = 'https://cmr.earthdata.nasa.gov/kms';
 
@@ -28,12 +28,13 @@ export class KmsSource {
     path: string,
     root: string,
     options?: { retrySlow: boolean },
-  ): Promise<{ file: SourceFile; xml: Element }> {
+  ): Promise<{ file: SourceFile; xml: Element; headers: Headers }> {
     const name = this.base + path;
-    const file = { name, bytes: await fetchBytes(name, this.patience, options) };
+    const { bytes, headers } = await fetchWhole(name, this.patience, options);
+    const file = { name, bytes };
     const { text } = decodeXml(file);
     const xml = /^\s*<(?!(!doctype )?html)/i.test(text) ? parseXml(text, name) : undefined;
-    if (xml?.name === root) return { file, xml };
+    if (xml?.name === root) return { file, xml, headers };
     throw new ValidsError('not-found', `${name} did not answer as a KMS does.`, { field: 'from' });
   }
 }
