@@ -31,7 +31,7 @@ export function keepLocalChanges(
     const sides = original
       ? followReplacedIds(archive.treeOf(original), archive.treeOf(local), archive.treeOf(theirs))
       : { base: new Map(), local: conceptsOf(local), upstream: conceptsOf(theirs) };
-    const merge = mergeConcepts(sides, prefer ?? 'upstream');
+    const merge = mergeConcepts({ ...sides, levels: theirs.scheme.levels.length }, prefer ?? 'upstream');
     conflicts.push(...merge.conflicts.map((conflict) => ({ scheme, ...conflict })));
     const edition = makeEdition(name, theirs.scheme, merge.concepts, theirs);
     if (edition.changes.size > 0) editions.push(edition);

@@ -18,6 +18,8 @@ export interface Sides {
   base: Concepts;
   local: Concepts;
   upstream: Concepts;
+  /** How many levels the scheme has. */
+  levels?: number;
 }
 
 /** Re-applies local changes to a new upstream state. The result is a sound tree; `prefer` settles each conflict. */
@@ -28,6 +30,13 @@ export function mergeConcepts(sides: Sides, prefer: Side): { concepts: Concepts;
 
 const isLive = (concept: Concept | undefined): concept is Concept => concept !== undefined && !concept.retired;
 const slot = (concept: Concept) => `${concept.parent}:${keyOf(concept.label)}`;
+
+/** A current concept and its ancestors, from itself upwards. */
+function lineIn(concepts: Concepts, id: string): Concept[] {
+  const line: Concept[] = [];
+  for (let step = concepts.get(id); isLive(step); step = concepts.get(step.parent ?? '')) line.push(step);
+  return line;
+}
 
 /** Repairs can undo each other. A concept that has needed this many goes to the top level, where it stays. */
 const MAX_REPAIRS = 4;
@@ -46,7 +55,7 @@ class Merge {
       if (merged) this.concepts.set(id, merged);
     }
     // Each side is a sound tree, but their changes together need not be, and one repair can call for another.
-    while (this.mendOrphans() || this.mendCycle() || this.mendDuplicates());
+    while (this.mendOrphans() || this.mendCycle() || this.mendDuplicates() || this.mendDepth());
   }
 
   private conflict({ id, label }: Concept, cause: string): void {
@@ -182,6 +191,24 @@ class Merge {
         this.hang({ ...ours, label: original.label }, original.parent);
         return true;
       }
+    }
+    return false;
+  }
+
+  /** One side moved a branch down and the other grew it. What was that deep on either side is left alone. */
+  private mendDepth(): boolean {
+    const { levels = Infinity, local, upstream } = this.sides;
+    for (const concept of this.live()) {
+      const line = lineIn(this.concepts, concept.id);
+      if (line.length <= levels || [local, upstream].some((it) => lineIn(it, concept.id).length >= line.length))
+        continue;
+      const preferred = ({ id }: Concept) => this.sides[this.prefer].get(id);
+      const stray = line.find(
+        (it) => isLive(preferred(it)) && preferred(it)!.parent !== it.parent && !this.isSettled(it),
+      );
+      this.conflict(concept, 'would lie below the last level after both the local and the upstream changes');
+      this.hang(stray ?? concept, stray ? preferred(stray)!.parent : line.at(-levels)!.parent);
+      return true;
     }
     return false;
   }

@@ -38,6 +38,15 @@ test('what upstream adds under a keyword that was merged here goes under the sur
   expect(verdictOn(archive, under('TIDES > BORES')).fix.value).toBe(under('WAVES > BORES'));
 });
 
+test('a branch that was moved down here and grown upstream conflicts, and either way fits the levels', () => {
+  const rows = ['A|1', 'A|B|2', 'A|B|C|3', 'A|B|C|D|4', 'A|B|C|D|E|5', 'A|B|C|D|E|F|6', 'A|B|X|7'];
+  const local = published(archiveOf('sciencekeywords', rows), { op: 'move', id: uuid(7), parent: uuid(6) });
+  const grown = [...rows, 'A|B|X|Y|8'];
+  expect(() => upstream(local, grown)).toThrow(/"Y" would lie below the last level/);
+  const valueOfY = (prefer) => upstream(local, grown, { prefer }).archive.snapshot().find(uuid(8)).entry.value;
+  expect(['upstream', 'local'].map(valueOfY)).toEqual(['A > B > X > Y', 'A > B > C > D > E > F > Y']);
+});
+
 describe('changes made to a sample', () => {
   const starter = realArchive('starter');
   const idOf = (value, scheme) => verdictOn(starter, value, scheme).concept.id;

@@ -15,7 +15,8 @@ function isSound(concepts) {
 
 test('a merge always gives a sound tree, and without conflicts the preferred side does not matter', () => {
   fc.assert(
-    fc.property(randomTrees.forks, (sides) => {
+    fc.property(randomTrees.forks, (forks) => {
+      const sides = { ...forks, levels: 3 };
       const [local, upstream] = ['local', 'upstream'].map((prefer) => mergeConcepts(sides, prefer));
       expect([isSound(local.concepts), isSound(upstream.concepts)]).toEqual([true, true]);
       if (local.conflicts.length === 0) expect(upstream).toEqual(local);
