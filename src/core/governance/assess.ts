@@ -5,13 +5,13 @@ import { checklistFor, type ChecklistItem, judgeConcepts, type Rulebook } from '
 import type { Archive } from '../vocabulary/archive';
 import { DRAFT } from '../vocabulary/release';
 import type { Snapshot } from '../vocabulary/snapshot';
+import { isLive } from '../vocabulary/standing';
 import type { Applied, Effect } from './apply';
 import type { Content } from './change';
 import type { ProposalFinding } from './fault';
 import { type Impact, impactOf } from './impact';
 import { names, type Subject, subjectOf, SUBJECTS_LISTED } from './subjects';
 import type { Policy } from './workflow';
-import { isLive } from './workspace';
 
 /** What is known about a proposal without anyone's judgement. */
 export interface Assessment {

@@ -1,9 +1,10 @@
 import { quote } from '../matching/validation/verdict';
 import { checkLength, checkSeparator } from '../rules/structure';
 import { canonicalJson } from '../vocabulary/concept';
+import { isLive } from '../vocabulary/standing';
 import type { Effect } from './apply';
 import { type Fault, fault } from './fault';
-import { isLive, type Workspace } from './workspace';
+import type { Workspace } from './workspace';
 
 const ADDRESS = /^((https?|ftp):\/\/[^/?#]|urn:)/i;
 export const isAddress = (text: string): boolean =>

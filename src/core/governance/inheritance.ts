@@ -1,7 +1,8 @@
 import { keyOf } from '../matching/normalise';
 import type { Concept } from '../vocabulary/concept';
+import { isLive } from '../vocabulary/standing';
 import { isAddress } from './detail-faults';
-import { isLive, type Workspace } from './workspace';
+import type { Workspace } from './workspace';
 
 /** The survivor of a merge, with the synonyms, links, relations and mappings of the other that it can use and lacks. */
 export function inherit(workspace: Workspace, survivor: Concept, merged: Concept): Concept {

@@ -1,10 +1,11 @@
 import { quote } from '../matching/validation/verdict';
 import type { Concept } from '../vocabulary/concept';
 import { hasShortNames, SHORT_NAME } from '../vocabulary/scheme';
+import { isLive } from '../vocabulary/standing';
 import type { Add, Merge, ProposedChange, Retire, Revise } from './change';
 import { type Fault, fault } from './fault';
 import { inherit } from './inheritance';
-import { isLive, type Overlay, type Workspace } from './workspace';
+import type { Overlay, Workspace } from './workspace';
 
 /** The revisions that one change makes, or why it cannot be made at all. */
 export type Step = { overlay: Overlay; revisions: Concept[] } | Fault;

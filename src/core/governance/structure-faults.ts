@@ -1,15 +1,13 @@
 import { groupBy, memoize } from '../collections';
-import { keyOf } from '../matching/normalise';
 import { quote } from '../matching/validation/verdict';
 import type { Concept } from '../vocabulary/concept';
 import { type Entry, place } from '../vocabulary/entry';
 import { hasShortNames, SHORT_NAME } from '../vocabulary/scheme';
+import { isLive, slot } from '../vocabulary/standing';
 import type { Effect } from './apply';
 import type { ProposedChange } from './change';
 import { type Fault, fault } from './fault';
-import { isLive, type Overlay } from './workspace';
-
-const slot = (concept: Concept) => `${concept.parent}:${keyOf(concept.label)}`;
+import type { Overlay } from './workspace';
 
 /** The orphans, duplicates and overlong paths that some effects cause. */
 export function structureFaults(effects: readonly Effect[], changes: readonly ProposedChange[]): Fault[] {

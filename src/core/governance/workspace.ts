@@ -5,9 +5,8 @@ import { type Entry, place } from '../vocabulary/entry';
 import type { Edition } from '../vocabulary/release';
 import type { Scheme } from '../vocabulary/scheme';
 import type { Snapshot } from '../vocabulary/snapshot';
+import { isLive } from '../vocabulary/standing';
 import type { Tree } from '../vocabulary/tree';
-
-export const isLive = (concept: Concept | undefined): concept is Concept => concept !== undefined && !concept.retired;
 
 /** One scheme of a release with changes laid over it. It costs what changed, and may be unsound for a while. */
 export class Overlay {

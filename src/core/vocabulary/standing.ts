@@ -1,0 +1,7 @@
+import { keyOf } from '../matching/normalise';
+import type { Concept } from './concept';
+
+export const isLive = (concept: Concept | undefined): concept is Concept => concept !== undefined && !concept.retired;
+
+/** Concepts in one slot are duplicates. */
+export const slot = (concept: Concept): string => `${concept.parent}:${keyOf(concept.label)}`;
