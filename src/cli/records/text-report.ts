@@ -16,7 +16,11 @@ function faultLines(keyword: Fault): string[] {
     ...keyword,
     suggestions: keyword.suggestions.slice(0, SUGGESTIONS_SHOWN),
   });
-  return [`${statusWord(keyword.status)} ${keyword.scheme}: ${keyword.value.slice(0, 300)}`, message!, ...advice];
+  return [
+    `${statusWord(keyword.status)} ${keyword.scheme}: ${(keyword.value || keyword.longName || keyword.uuid || '').slice(0, 300)}`,
+    message!,
+    ...advice,
+  ];
 }
 
 function findingLine({ severity, rule, message }: RecordFinding): string {

@@ -51,6 +51,17 @@ test('a short name counts under GCMD, but not under its science keywords', () =>
   expect(found(theme('GCMD Science Keywords', 'Aqua'))).toEqual(['sciencekeywords: Aqua: unknown']);
 });
 
+test('FGDC may have one key a level, which a fix leaves alone', async () => {
+  const keys = [...WAVES.split(' > '), 'HEIGHT', ...WAVES.split(' > '), `${WAVES} > PERIOD`];
+  const record = theme('GCMD Science Keywords', ...keys);
+  expect(check(record).keywords).toMatchObject([
+    { value: `${WAVES} > HEIGHT`, status: 'outdated', suggestions: [{ id: uuid(4) }] },
+    { value: WAVES, status: 'valid' },
+    { value: `${WAVES} > PERIOD`, status: 'valid' },
+  ]);
+  expect(await fix(record)).toBe(record);
+});
+
 test('an ISO topic may be its number, but not in DIF', () => {
   const starter = emptyArchive()
     .with([starterRelease(definitions)])

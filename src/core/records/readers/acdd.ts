@@ -4,7 +4,7 @@ import { attribute, type Element, select } from '../../formats/xml';
 import { LIMITS } from '../../limits';
 import type { Reading, Slot, StatedKeyword } from '../record';
 import { valueOf } from './stated';
-import { byThesaurus, type Thesaurus, thesaurusOf } from './thesauri';
+import { byThesaurus, CATEGORY, type Thesaurus, thesaurusOf } from './thesauri';
 
 // The Attribute Convention for Data Discovery: lists in global attributes, each with a `_vocabulary` beside it.
 
@@ -61,8 +61,7 @@ function keywordsIn(list: Attribute, vocabulary: string, thesaurusFor: ReturnTyp
     const thesaurus = thesaurusFor(item, prefix);
     if (!thesaurus) return [];
     const reach = text[to] === '"' ? [] : items.slice(index + 1, index + 1 + REACH).map(([, end]) => end);
-    const presumed =
-      list.name === 'keywords' && !vocabulary && !prefix && !/^earth science( services)?\s*>/i.test(item);
+    const presumed = list.name === 'keywords' && !vocabulary && !prefix && !CATEGORY.test(item.split('>')[0]!.trim());
     return byThesaurus(thesaurus, list, { range: [from + lead.length, to], reach, presumed });
   });
 }

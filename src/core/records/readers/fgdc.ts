@@ -1,7 +1,7 @@
 import { child, descendants, type Element, select, textAt } from '../../formats/xml';
 import type { Reading, StatedKeyword } from '../record';
-import { byName, byText } from './stated';
-import { byThesaurus, type Thesaurus, thesaurusOf } from './thesauri';
+import { byName, byText, levels } from './stated';
+import { byThesaurus, CATEGORY, type Thesaurus, thesaurusOf } from './thesauri';
 
 export const isFgdc = (root: Element): boolean => child(root, 'idinfo') !== undefined;
 
@@ -19,9 +19,26 @@ function keysOf(group: Element): StatedKeyword[] {
   });
 }
 
+/** The IPY profile can be read as one key a level. Such a keyword is checked whole, and never changed. */
+function joinLevels(keys: StatedKeyword[]): StatedKeyword[] {
+  const joined: StatedKeyword[] = [];
+  let path: StatedKeyword | undefined;
+  for (const key of keys) {
+    const isLabel = key.scheme === 'sciencekeywords' && !key.value.includes('>');
+    const { scheme, value, line, element } = key;
+    if (isLabel && CATEGORY.test(value)) joined.push((path = { scheme, value, line, element, layout: levels([]) }));
+    else if (isLabel && path) path.value += ` > ${value}`;
+    else {
+      joined.push(key);
+      path = undefined;
+    }
+  }
+  return joined;
+}
+
 export function readFgdc(root: Element): Reading {
   const keywords = [
-    select(root, 'idinfo/keywords/*').flatMap(keysOf),
+    select(root, 'idinfo/keywords/*').flatMap((group) => joinLevels(keysOf(group))),
     select(root, 'idinfo/status/progress').flatMap((it) => byName('datasetprogress', it)),
     descendants(root, 'cntorg').flatMap((element) => byText('providers', { element }, { free: true })),
     descendants(root, 'formname').flatMap((it) => byName('dataformat', it, { free: true })),

@@ -35,9 +35,11 @@ const SCHEME_WORDS = Object.entries({
 });
 const NOT_KEYWORDS = /ancillary|entry.?id|uncontrolled/i;
 
+export const CATEGORY = /^earth science( services)?$/i;
+
 /** SMAP records and netCDF files put paths of every scheme under the science keywords. Their first label tells. */
 const TOP_LABELS = Object.entries({
-  sciencekeywords: /^earth science( services)?$/i,
+  sciencekeywords: CATEGORY,
   instruments: /(^| )instruments$/i,
   platforms:
     /(platforms|observation satellites|spacecraft)$|^(aircraft|balloons\/rockets|maps\/charts\/photographs|models\/analyses|navigation satellites)$/i,
