@@ -10,6 +10,8 @@ export const LIMITS = {
   recordBytes: 20 * MB,
   importBytes: 200 * MB,
   nesting: 200,
+  /** Of a request's body: room for the most keywords, each stated by its levels. */
+  jsonValues: 500_000,
 } as const;
 
 export function checkTextLength(length: number, field: string): void {

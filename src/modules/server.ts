@@ -33,11 +33,14 @@ export interface Server {
 const BODY_BYTES = 24 * 2 ** 20;
 /** Room for a query of the greatest length in any script, so that the limit that refuses it is ours and says so. */
 const HEADER_BYTES = 64 * 1024;
+/** How long a client may take to send a request. */
+const UPLOAD_MS = 15 * 60_000;
 
 export async function startServer(store: Store, settings: Settings): Promise<Server> {
   const { host, port, proxies } = settings;
   const adapter = new FastifyAdapter({
     bodyLimit: BODY_BYTES,
+    requestTimeout: UPLOAD_MS,
     http: { maxHeaderSize: HEADER_BYTES },
     routerOptions: { ignoreTrailingSlash: true, maxParamLength: LIMITS.textLength * 9 },
     logger: loggerOptions(settings.logLevel),

@@ -27,6 +27,8 @@ export function sendProblem(thrown: unknown, reply: FastifyReply): void {
     detail = `Valids failed unexpectedly. Its log has the cause under the request id ${reply.request.id}.`;
   } else if (status === 413 && !(error instanceof ValidsError)) {
     detail = `The body is larger than the limit of ${reply.request.routeOptions.bodyLimit / 2 ** 20} MB.`;
+    // Closing now would break the upload, and the client would never read why. Node discards the rest instead.
+    void reply.removeHeader('connection');
   }
   const details = error instanceof ValidsError ? error.details : {};
   const problem: ProblemDto = { ...details, type: 'about:blank', title: STATUS_CODES[status] ?? '', status, detail };

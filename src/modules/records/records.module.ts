@@ -3,7 +3,6 @@ import { HttpAdapterHost } from '@nestjs/core';
 import { LIMITS } from '../../core/limits';
 import { API } from '../http/openapi';
 import { keepBodiesAsBytes } from '../http/raw-body';
-import { hearOutLargeBodies } from './hear-out';
 import { RecordsController } from './records.controller';
 import { RecordsService } from './records.service';
 
@@ -15,6 +14,5 @@ export class RecordsModule {
   constructor({ httpAdapter }: HttpAdapterHost) {
     // A record tells its own format and encoding, and a fix must give back the very bytes.
     keepBodiesAsBytes(httpAdapter.getInstance(), ROUTES, LIMITS.recordBytes);
-    hearOutLargeBodies(httpAdapter.getInstance(), ROUTES);
   }
 }

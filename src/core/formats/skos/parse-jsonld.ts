@@ -51,7 +51,7 @@ async function expanded(text: string, file: string): Promise<Expanded[]> {
   let remote: string | undefined;
   const documentLoader = (url: string) => Promise.reject(new Error((remote = url)));
   try {
-    const document = parseJson(text) as JsonLdDocument;
+    const document = parseJson(text, Infinity) as JsonLdDocument;
     return (await expand(document, { base: NO_BASE, documentLoader })) as Expanded[];
   } catch (error) {
     if (error instanceof ValidsError) throw refuseFile(file, error.message);
