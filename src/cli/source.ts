@@ -5,6 +5,7 @@ import { Reader, type Reading } from '../core/reading/reader';
 import type { Page } from '../core/reading/replies';
 import { loadArchive } from '../sources/load-archive';
 import { readSettings } from '../sources/settings';
+import { openEmbedded } from '../store/embedded';
 import type { Store } from '../store/store';
 import { withProgress } from './output/print';
 
@@ -29,9 +30,12 @@ export function readingCommand(program: Command, signature: string): Command {
 export async function withStore<T>(work: (store: Store) => Promise<T>, options?: { starter: boolean }): Promise<T> {
   const settings = readSettings();
   const store = await withProgress('Opening the store', async () => {
-    // Loaded late: TypeORM takes longer to load than a command on files or a server takes to run.
-    const { Store } = await import('../store/store.js');
-    return Store.open(settings, options);
+    // TypeORM is slow to load, so it loads only now, and while the embedded database starts.
+    const [embedded, { Store }] = await Promise.all([
+      settings.databaseUrl ? undefined : openEmbedded(settings.dataDir),
+      import('../store/store.js'),
+    ]);
+    return Store.open(settings, options).finally(() => embedded?.release());
   });
   try {
     return await work(store);

@@ -3,7 +3,6 @@ import { ValidsError } from '../../core/errors';
 import type { FileImportOptions } from '../../core/importing/import-files';
 import { SIDES } from '../../core/importing/merge';
 import { readReleaseFiles } from '../../sources/files';
-import { storeImport } from '../../store/imports';
 import { importLines } from '../output/imports';
 import { report, withProgress } from '../output/print';
 import { withStore } from '../source';
@@ -26,7 +25,10 @@ export function importCommand(program: Command): void {
         throw new ValidsError('malformed', `${paths[0]} holds several releases; --name and --date are for one.`);
       }
       const reports = await withStore(
-        (store) => withProgress('Importing', () => storeImport(store, releases, options)),
+        async (store) => {
+          const { storeImport } = await import('../../store/imports.js');
+          return withProgress('Importing', () => storeImport(store, releases, options));
+        },
         { starter: false },
       );
       const results = reports.map((it) => ({ ...it, dryRun }));

@@ -7,7 +7,6 @@ import { UNDATED } from '../../core/formats/skos/read-kms';
 import { checkReleaseName } from '../../core/importing/identity';
 import type { ImportOptions } from '../../core/importing/plan';
 import { readSettings, wholeNumber } from '../../sources/settings';
-import { storeImport } from '../../store/imports';
 import type { Store } from '../../store/store';
 import { importLines } from '../output/imports';
 import { report, withProgress } from '../output/print';
@@ -61,6 +60,7 @@ async function sync(options: SyncOptions): Promise<void> {
 }
 
 async function keep(store: Store, { version, date, files }: Download & { version: string }, options: SyncOptions) {
+  const { storeImport } = await import('../../store/imports.js');
   try {
     const [imported] = await storeImport(store, [files], { ...identityIn(store.archive, version, date), ...options });
     return imported!;
