@@ -53,7 +53,7 @@ export async function loadState(manager: EntityManager, known: Archive): Promise
   return {
     ...(await storedMark(manager)),
     archive: published.with(published.releases, await loadDraft(manager, published)),
-    usage: await loadUsage(manager),
+    usage: await loadUsage(manager, published),
     subsets: await manager.find(SubsetRow, { order: { name: 'ASC' } }),
   };
 }
