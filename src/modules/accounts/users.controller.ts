@@ -1,17 +1,10 @@
 import { Body, Controller, Get, HttpCode, Param, Patch, Post, Put, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import { Users } from '../../store/accounts/users';
+import { WindowQueryDto } from '../http/input';
 import { API } from '../http/openapi';
 import { Actor, Requires } from './access';
-import {
-  NewUserDto,
-  PasswordDto,
-  UserChangeDto,
-  UserDto,
-  UserListDto,
-  UserWithTokenDto,
-  WindowQueryDto,
-} from './users.dto';
+import { NewUserDto, PasswordDto, UserChangeDto, UserDto, UserListDto, UserWithTokenDto } from './users.dto';
 
 @Controller(`${API}/users`)
 @Requires('admin')

@@ -1,8 +1,6 @@
-import { ApiProperty, PickType } from '@nestjs/swagger';
+import { ApiProperty } from '@nestjs/swagger';
 import { type Role, ROLES, type User } from '../../core/accounts/user';
-import { Choice, Flag, ListQueryDto, Text } from '../http/input';
-
-export class WindowQueryDto extends PickType(ListQueryDto, ['limit', 'offset']) {}
+import { Choice, Flag, Text } from '../http/input';
 
 export class NewUserDto {
   @Text({ required: true }) name!: string;

@@ -1,6 +1,5 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { WindowQueryDto } from '../accounts/users.dto';
-import { StoredText, Text } from '../http/input';
+import { StoredText, Text, WindowQueryDto } from '../http/input';
 
 export class AuditQueryDto extends WindowQueryDto {
   @StoredText({ description: "A user's name, or `command line`." }) actor?: string;

@@ -77,6 +77,12 @@ export class ListQueryDto extends ReleaseQueryDto {
   @Count(2 ** 31 - 1) offset?: number;
 }
 
+/** For lists that belong to no release. */
+export class WindowQueryDto {
+  @Count(LIMITS.pageSize) limit?: number;
+  @Count(2 ** 31 - 1) offset?: number;
+}
+
 export class SubsetListQueryDto extends ListQueryDto {
   @SubsetName() subset?: string;
 }

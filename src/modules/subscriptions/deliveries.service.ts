@@ -7,9 +7,9 @@ import { isUuid } from '../../core/vocabulary/concept';
 import { recordAudit } from '../../store/audit-log';
 import { DeliveryRow, type SubscriptionRow } from '../../store/entities/subscription.entities';
 import { Store } from '../../store/store';
+import type { WindowQueryDto } from '../http/input';
 import { Courier } from './delivery/courier';
 import { enqueue } from './delivery/queue';
-import type { WindowQueryDto } from '../accounts/users.dto';
 import type { DeliveryDto, DeliveryListDto } from './subscriptions.dto';
 import { ownSubscription } from './subscriptions.service';
 

@@ -7,7 +7,7 @@ import {
   ApiOperation,
 } from '@nestjs/swagger';
 import { Actor, Requires } from '../accounts/access';
-import { WindowQueryDto } from '../accounts/users.dto';
+import { WindowQueryDto } from '../http/input';
 import { API } from '../http/openapi';
 import { DeliveriesService } from './deliveries.service';
 import {

@@ -1,7 +1,6 @@
 import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { DELIVERY_STATES, type DeliveryState } from '../../store/entities/subscription.entities';
-import { WindowQueryDto } from '../accounts/users.dto';
-import { Flag, StoredText, Text } from '../http/input';
+import { Flag, StoredText, Text, WindowQueryDto } from '../http/input';
 import { PageDto } from '../http/openapi';
 
 const nullable = (options: { description?: string; format?: string } = {}) =>

@@ -1,13 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
-import { LIMITS } from '../../core/limits';
 import { MISS_KINDS, type MissKind } from '../../core/usage/miss-counter';
-import { Choice, Count, Text } from '../http/input';
+import { Choice, Text, WindowQueryDto } from '../http/input';
 import { PageDto } from '../http/openapi';
-
-export class WindowQueryDto {
-  @Count(LIMITS.pageSize, { description: 'By default 100.' }) limit?: number;
-  @Count(2 ** 31 - 1) offset?: number;
-}
 
 export class MissesQueryDto extends WindowQueryDto {
   @Choice(MISS_KINDS) kind?: MissKind;

@@ -1,9 +1,10 @@
 import { Body, Controller, Delete, Get, HttpCode, Put, Query } from '@nestjs/common';
 import { ApiNoContentResponse, ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import { Actor, Requires } from '../accounts/access';
+import { WindowQueryDto } from '../http/input';
 import { API } from '../http/openapi';
 import { Misses } from './misses';
-import { MissesQueryDto, MissListDto, WindowQueryDto } from './misses.dto';
+import { MissesQueryDto, MissListDto } from './misses.dto';
 import {
   KeywordSuggestionListDto,
   SuggestionsQueryDto,

@@ -4,9 +4,8 @@ import { Type } from 'class-transformer';
 import { ArrayMaxSize, IsArray, IsObject, Matches, MinLength, ValidateNested } from 'class-validator';
 import type { Counts } from '../../core/usage/sources';
 import { ConceptDto } from '../concepts/concept.dto';
-import { Count, StoredText, Text } from '../http/input';
+import { Count, StoredText, Text, WindowQueryDto } from '../http/input';
 import { PageDto } from '../http/openapi';
-import { WindowQueryDto } from './misses.dto';
 
 const Records = () => Count(2 ** 31 - 1, { required: true });
 const Source = () =>

@@ -10,7 +10,7 @@ import type { Author } from '../../store/audit-log';
 import { UsageSourceRow } from '../../store/entities/usage.entities';
 import { Store } from '../../store/store';
 import { forgetCounts, saveCounts, type UnknownKeyword, unknownKeywords } from '../../store/usage';
-import type { WindowQueryDto } from './misses.dto';
+import type { WindowQueryDto } from '../http/input';
 import type * as Dto from './usage.dto';
 
 @Injectable()

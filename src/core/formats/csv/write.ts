@@ -7,8 +7,6 @@ import type { Tree } from '../../vocabulary/tree';
 import { bannerCells, localBannerCells } from './banner';
 import { neutralise } from './formulas';
 
-export { bannerCells } from './banner';
-
 export function csvHeader(scheme: Scheme): string[] {
   return [...scheme.levels, ...(scheme.extraColumns ?? []), 'UUID'];
 }
