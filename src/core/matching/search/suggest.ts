@@ -9,6 +9,8 @@ import { editsAllowed, matchWords } from './word-match';
 
 /** A guess that costs less ends the hunt for looser ones. */
 const CONVINCING = 2;
+/** So short that one changed character makes another name: DC-8 is NASA DC-8 sooner than DC-6. */
+const SHORT = 4;
 /** These bound the work on one keyword. */
 const MOST_SEGMENTS = 12;
 const MOST_LOOSE = 20;
@@ -29,6 +31,7 @@ export function suggest(tree: Tree, segments: readonly string[], limit = 5): Ent
 
   const guesses = new Guesses(index);
   guesses.addNear(key, 1, above, 0, keyOf(last.text));
+  if (guesses.lowest > 0 && key.length <= SHORT) addHolding(guesses, last.words, above);
   // A label may hold a `>` of its own.
   if (above.length > 0) guesses.addNear(above.at(-1) + key, 1, above.slice(0, -1));
   if (guesses.lowest >= CONVINCING && editsAllowed(key.length) > 1) guesses.addNear(key, 2, above);
@@ -37,6 +40,21 @@ export function suggest(tree: Tree, segments: readonly string[], limit = 5): Ent
   if (guesses.lowest >= COST.wrongLevel && above.length > 0) addShortName(guesses, above.at(-1)!);
   if (guesses.lowest >= CONVINCING) addFamily(guesses, keys, limit);
   return guesses.best(limit).map((owner) => index.entries[owner]!);
+}
+
+/** Labels that hold all the words as they are. */
+function addHolding(guesses: Guesses, words: readonly string[], above: readonly string[]): void {
+  const { index } = guesses;
+  const run = ` ${words.join(' ')} `;
+  if (words.join('').length < 3) return;
+  matchWords(index, unique(words), 0)
+    .map(({ name }) => index.names[name]!)
+    .filter(
+      ({ field, owner }) =>
+        field === 'label' && ` ${wordsOf(index.entries[owner]!.concept.label).join(' ')} `.includes(run),
+    )
+    .slice(0, MOST_LOOSE)
+    .forEach((name) => guesses.addName(name, 1 - 1 / (name.wordCount + 1), above));
 }
 
 /** Names with the same words in another order, cut short or misspelt, or with a word more or fewer. */

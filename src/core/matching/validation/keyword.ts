@@ -29,7 +29,8 @@ function text(value: unknown, where: string, name: string): string | undefined {
 
 /** Checks the shape of untrusted input. It is written out because a batch must pass through it in a few milliseconds. */
 export function parseKeyword(input: unknown, where = ''): Keyword {
-  if (!isObject(input)) throw malformed(where, '', 'must be an object such as {"scheme": "platforms", "value": "Terra"}');
+  if (!isObject(input))
+    throw malformed(where, '', 'must be an object such as {"scheme": "platforms", "value": "Terra"}');
   const scheme = text(input.scheme, where, 'scheme');
   if (!scheme) throw malformed(where, 'scheme', 'is required');
   const keyword: Keyword = {

@@ -62,6 +62,13 @@ describeWithData('suggest in real releases', () => {
     (value) => expect(values('sciencekeywords', value)).toEqual([]),
   );
 
+  it.each([
+    ['DC-8', 'NASA DC-8'],
+    ['NPP', 'Suomi-NPP'],
+  ])('puts a label that holds %s before one that differs by a character', (value, expected) => {
+    expect(values('platforms', value)[0]).toBe(expected);
+  });
+
   it('gives distinct current concepts, up to the limit, for any value', () => {
     const tree = snapshot.tree('sciencekeywords');
     const segment = fc.oneof(fc.constantFrom('OCEANS', 'SEA ICE', 'watr', 'a', 'RAIN'), fc.string({ unit: 'binary' }));
