@@ -53,9 +53,10 @@ function clashes(
   return effects.flatMap((effect) => {
     const { id, was, change } = effect;
     const field = fieldsOf(effect).find((it) => test(effect, it));
-    return field
-      ? { ...fault('clash', `A change to the ${nounOf(field)} of ${was.shown(id)} ${cause}`, id), change }
-      : [];
+    if (!field) return [];
+    const retirement = effect.after.retired ? 'Retiring' : effect.before?.retired && 'Restoring';
+    const deed = retirement ?? `A change to the ${nounOf(field)} of`;
+    return { ...fault('clash', `${deed} ${was.shown(id)} ${cause}`, id), change };
   });
 }
 

@@ -53,7 +53,12 @@ export function subjectOf(effect: Effect, before: Snapshot, after: Snapshot): Su
     before: surroundings(was, id),
     after: surroundings(now, id),
     details: details.filter((it) => it.before !== it.after),
-    replacedBy: effect.after.retired ? now.heirs(id).entries.map((heir) => now.view(heir)) : [],
+    replacedBy: effect.after.retired
+      ? now
+          .heirs(id)
+          .entries.filter((heir) => heir.id !== id)
+          .map((heir) => now.view(heir))
+      : [],
     lookAlikes: names(effect) ? findLookAlikes(now, id, LOOK_ALIKES, effect.now.published) : [],
   };
 }

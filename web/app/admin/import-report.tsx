@@ -29,6 +29,12 @@ export function ImportReport({ report }: { report: Report }) {
           {warning}
         </Notice>
       ))}
+      {report.mappingRelease && <Notice tone="info">Its mappings go in release {report.mappingRelease}.</Notice>}
+      {report.held.map(({ id, number, title: name, message }) => (
+        <Notice key={id} tone="warning">
+          This puts the approved proposal <Link to={`/proposals/${number}`}>{name}</Link> on hold. {message}
+        </Notice>
+      ))}
       <ul className="entries" aria-label="Schemes">
         {report.schemes.map((scheme) => (
           <li key={scheme.name}>
