@@ -62,7 +62,7 @@ export function planImport(
       const counts = countChanges(diffTrees(before && next.treeOf(before), after));
       return { name, file, count: after.entries.length, counts };
     });
-    const warnings = unique(incoming.flatMap((it) => it.warnings ?? []));
+    const warnings = unique(incoming.flatMap((it) => [...(it.warnings ?? []), ...borrowedIds(next, release, it)]));
     const { name, date, kind } = release;
     const current = next.release().name;
     return { archive: next, report: { release: name, date, kind, outcome, current, schemes, conflicts, warnings } };
@@ -115,6 +115,20 @@ function dropKnownRetirements(after: Map<string, Concept>, before: Concepts, tre
   const needed = new Set([...after.values()].filter((it) => it.retired && !tree.lastKnown(it.id)).map((it) => it.id));
   for (const id of needed) needed.add(after.get(id)?.parent ?? id);
   for (const { id } of known) if (!needed.has(id)) after.delete(id);
+}
+
+/** An id is looked up without its scheme, so one that two schemes hold finds only the first. */
+function borrowedIds(archive: Archive, release: Release, { file, scheme, concepts }: IncomingScheme): string[] {
+  const others = [...release.editions.values()].filter((it) => it.scheme.name !== scheme.name && !it.scheme.sample);
+  return others.flatMap((edition) => {
+    const tree = archive.treeOf(edition);
+    const shared = concepts.filter(({ id, retired }) => !retired && tree.get(id));
+    if (shared.length === 0) return [];
+    return (
+      `${file} has ${shared.length} of the ids of ${edition.scheme.name}, such as that of "${shared[0]!.label}". ` +
+      'A lookup by id finds only one of the two concepts.'
+    );
+  });
 }
 
 function refuseMassRemoval(edition: Edition, file: string): void {

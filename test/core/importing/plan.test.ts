@@ -130,3 +130,11 @@ describe("a curator's spreadsheet", () => {
     ]);
   });
 });
+
+test('an id that another scheme holds gets a warning', () => {
+  const { report } = importText(
+    archiveOf('locations', ['OCEAN|1']),
+    kmsCsv('projects', '2', ['A - C|||1', 'D - F|||2']),
+  );
+  expect(report.warnings).toEqual([expect.stringMatching(/1 of the ids of locations, such as that of "A - C"/)]);
+});
