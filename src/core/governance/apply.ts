@@ -1,24 +1,11 @@
-import { type Concept, sameConcept } from '../vocabulary/concept';
+import { sameConcept } from '../vocabulary/concept';
 import type { ProposedChange } from './change';
 import { detailFaults } from './detail-faults';
+import type { Effect } from './effect';
 import { type Fault, fault } from './fault';
 import { stepOf } from './operations';
 import { structureFaults } from './structure-faults';
-import type { Overlay, Workspace } from './workspace';
-
-/** What a proposal does to one concept, all its changes taken together. */
-export interface Effect {
-  id: string;
-  /** The position of the last change that touched it. */
-  change: number;
-  /** False for what only follows from a merge: a child, or the survivor. */
-  named: boolean;
-  before?: Concept;
-  after: Concept;
-  /** Its scheme before the proposal and after it. */
-  was: Overlay;
-  now: Overlay;
-}
+import type { Workspace } from './workspace';
 
 export interface Applied {
   before: Workspace;

@@ -2,7 +2,7 @@ import { quote } from '../matching/validation/verdict';
 import { checkLength, checkSeparator } from '../rules/structure';
 import { canonicalJson } from '../vocabulary/concept';
 import { isLive } from '../vocabulary/standing';
-import type { Effect } from './apply';
+import type { Effect } from './effect';
 import { type Fault, fault } from './fault';
 import type { Workspace } from './workspace';
 

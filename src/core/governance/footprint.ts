@@ -1,5 +1,5 @@
 import { canonicalJson, changedFields, type ConceptField } from '../vocabulary/concept';
-import type { Effect } from './apply';
+import type { Effect } from './effect';
 import { type Fault, fault } from './fault';
 
 /** By concept, the fields that a proposal overwrites, each with the JSON of the value it found. A new one has none. */

@@ -1,6 +1,6 @@
 import { quote } from '../matching/validation/verdict';
 import { changedFields, DETAIL_FIELDS } from '../vocabulary/concept';
-import type { Effect } from './apply';
+import type { Effect } from './effect';
 import type { Draft } from './draft';
 import { nounOf } from './footprint';
 

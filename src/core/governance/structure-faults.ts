@@ -4,7 +4,7 @@ import type { Concept } from '../vocabulary/concept';
 import { type Entry, place } from '../vocabulary/entry';
 import { hasShortNames, SHORT_NAME } from '../vocabulary/scheme';
 import { isLive, slot } from '../vocabulary/standing';
-import type { Effect } from './apply';
+import type { Effect } from './effect';
 import type { ProposedChange } from './change';
 import { type Fault, fault } from './fault';
 import type { Overlay } from './workspace';

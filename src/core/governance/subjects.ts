@@ -2,7 +2,7 @@ import { findLookAlikes, type LookAlike } from '../rules';
 import { changedFields, type Concept, DETAIL_FIELDS, type DetailField } from '../vocabulary/concept';
 import type { Snapshot } from '../vocabulary/snapshot';
 import type { ConceptView, Tree } from '../vocabulary/tree';
-import type { Effect } from './apply';
+import type { Effect } from './effect';
 
 /** A concept in its part of the tree. */
 export interface Surroundings {

@@ -1,10 +1,12 @@
 import type { ReactNode } from 'react';
+import type { Dto } from '../../shared/types';
 import { ConceptLinks } from '../components/concepts';
 import { CopyButton } from '../components/controls';
 import { ExternalLink } from '../components/links';
 import { Section } from '../components/page';
 import { count, levelName, words } from '../format';
-import type { FullConcept } from './concept-page';
+
+export type FullConcept = Dto['ConceptReplyDto'];
 
 function Fact({ name, children }: { name: string; children: ReactNode }) {
   return (

@@ -1,17 +1,14 @@
 import { useQuery } from '@tanstack/react-query';
-import type { Dto } from '../../shared/types';
 import { address, useRelease } from '../address';
 import { childrenQuery, useSchemeTitle } from '../api/reads';
 import { ConceptLink, ConceptLinks } from '../components/concepts';
 import { Link } from '../components/links';
 import { Page, Section } from '../components/page';
 import { Loaded, Notice } from '../components/states';
-import { Connections, Facts } from './concept-facts';
+import { Connections, Facts, type FullConcept } from './concept-facts';
 import { CopyAs } from './copy-as';
 import { Definition } from './definition';
 import { Timeline } from './timeline';
-
-export type FullConcept = Dto['ConceptReplyDto'];
 
 export function ConceptPage({ concept }: { concept: FullConcept }) {
   const { id, definition, reference, retired, replacedBy } = concept;

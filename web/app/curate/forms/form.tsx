@@ -1,6 +1,6 @@
 import '../curate.css';
 import type { FormEvent, ReactNode } from 'react';
-import { Failure, Loading, Notice } from '../../components/states';
+import { Failure, Loading, Notice, type Query } from '../../components/states';
 import { askForLogin, useSession } from '../account/session';
 import { isExpiry } from './write';
 
@@ -19,12 +19,6 @@ export function Trouble({ error, retry }: { error: unknown; retry?: () => unknow
       </button>
     </Notice>
   );
-}
-
-interface Query<T> {
-  data: T | undefined;
-  error: unknown;
-  refetch: () => unknown;
 }
 
 /** `Loaded`, for a read that needs a login. */
