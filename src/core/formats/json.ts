@@ -14,13 +14,9 @@ export function parseJson(text: string, maxValues: number = LIMITS.jsonValues): 
 function checkShape(text: string, maxValues: number): void {
   let depth = 0;
   let values = 0;
-  let inString = false;
   for (let i = 0; i < text.length; i++) {
     const char = text[i];
-    if (inString) {
-      if (char === '\\') i++;
-      else if (char === '"') inString = false;
-    } else if (char === '"') inString = true;
+    if (char === '"') i = endOfString(text, i);
     else if (char === ']' || char === '}') depth--;
     else if ((char === ',' || char === '[' || char === '{') && ++values > maxValues) {
       throw new ValidsError('too-large', `The JSON holds more than the limit of ${maxValues} values.`);
@@ -28,4 +24,13 @@ function checkShape(text: string, maxValues: number): void {
       throw new ValidsError('unprocessable', `The JSON is nested deeper than the limit of ${LIMITS.nesting} levels.`);
     }
   }
+}
+
+function endOfString(text: string, start: number): number {
+  for (let quote = text.indexOf('"', start + 1); quote >= 0; quote = text.indexOf('"', quote + 1)) {
+    let backslashes = 0;
+    while (text[quote - 1 - backslashes] === '\\') backslashes++;
+    if (backslashes % 2 === 0) return quote;
+  }
+  return text.length;
 }

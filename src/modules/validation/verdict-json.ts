@@ -13,12 +13,23 @@ const writeShared = memoize((verdict: Verdict) => new Uint8Array(write(verdict))
 const item = (verdict: Verdict) => (Object.isFrozen(verdict) ? writeShared(verdict) : write(verdict));
 
 export function verdictJson(release: string, verdict: Verdict): Buffer {
-  return Buffer.concat([Buffer.from(`{"release":${JSON.stringify(release)},`), item(verdict).subarray(2)]);
+  return join([Buffer.from(`{"release":${JSON.stringify(release)},`), item(verdict).subarray(2)]);
 }
 
 export async function batchJson({ release, valid, results }: BatchVerdict): Promise<Buffer> {
   const items = await mapPaced(results, item);
   if (items[0]) items[0] = items[0].subarray(1);
   const head = `{"release":${JSON.stringify(release)},"valid":${valid},"results":[`;
-  return Buffer.concat([Buffer.from(head), ...items, Buffer.from(']}')]);
+  return join([Buffer.from(head), ...items, Buffer.from(']}')]);
+}
+
+/** `Buffer.concat` checks and wraps each part, which shows when there are ten thousand. */
+function join(parts: Uint8Array[]): Buffer {
+  const whole = Buffer.allocUnsafe(parts.reduce((sum, part) => sum + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
 }
