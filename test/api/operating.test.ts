@@ -20,7 +20,9 @@ test.each([
   // A server that logs every request takes no short cut.
   const [quick, ordinary] = await Promise.all(
     [api, logged].map(async (server) => {
-      const { status, text, headers } = await server.request(`validate?${query}`, { headers: { 'x-request-id': 'a' } });
+      const { status, text, headers } = await server.request(`validate?${query}`, {
+        headers: { 'x-request-id': 'a', origin: 'https://forms.example' },
+      });
       return { status, text, headers: { ...Object.fromEntries(headers), date: undefined } };
     }),
   );
@@ -60,7 +62,11 @@ test('costly routes share one limit for each client behind the proxy, and cheap 
 test('liveness, readiness and metrics answer', async () => {
   expect((await api.get('/health/live')).body).toEqual({ status: 'ok' });
   expect((await api.get('/health/ready')).body).toMatchObject({ release: 'starter', database: 'up' });
+  const counted = async () => Number(/^valids_quick_verdicts_total (\d+)/m.exec((await api.get('/metrics')).text)[1]);
+  const before = await counted();
+  await api.get('validate', keywords[0]);
+  expect(await counted()).toBe(before + 1);
   expect((await api.get('/metrics')).text).toMatch(
-    /^valids_http_request_duration_seconds_count{method="GET",route="\/api\/v1\/validate",status="200"} [1-9]/m,
+    /^valids_http_request_duration_seconds_count{method="GET",route="\/health\/live",status="200"} 1$/m,
   );
 });

@@ -1,13 +1,14 @@
 import { Injectable } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
-import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';
+import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import { Store } from '../../store/store';
 
 @Injectable()
 export class Metrics {
   readonly registry = new Registry();
-  private readonly durations: Histogram;
+  /** Since the last scrape. A plain number, as the histogram would take a tenth of the time of such a request. */
+  shortCuts = 0;
 
   constructor(store: Store, { httpAdapter }: HttpAdapterHost) {
     const registers = [this.registry];
@@ -24,7 +25,7 @@ export class Metrics {
     gauge('valids_releases', 'Releases held.', () => store.archive.releases.length);
     gauge('valids_database_up', 'Whether PostgreSQL answers.', () => Number(store.reachable));
 
-    this.durations = new Histogram({
+    const durations = new Histogram({
       name: 'valids_http_request_duration_seconds',
       help: 'Time to answer a request.',
       labelNames: ['method', 'route', 'status'],
@@ -32,12 +33,19 @@ export class Metrics {
       registers,
     });
     httpAdapter.getInstance<FastifyInstance>().addHook('onResponse', (request, reply, done) => {
-      this.observe(request.method, request.routeOptions.url ?? 'none', reply.statusCode, reply.elapsedTime);
+      const labels = { method: request.method, route: request.routeOptions.url ?? 'none', status: reply.statusCode };
+      durations.observe(labels, reply.elapsedTime / 1000);
       done();
     });
-  }
 
-  observe(method: string, route: string, status: number, ms: number): void {
-    this.durations.observe({ method, route, status }, ms / 1000);
+    const shortCuts: Counter = new Counter({
+      name: 'valids_quick_verdicts_total',
+      help: 'Plain GET validate requests, which are counted here and not timed.',
+      registers,
+      collect: () => {
+        shortCuts.inc(this.shortCuts);
+        this.shortCuts = 0;
+      },
+    });
   }
 }

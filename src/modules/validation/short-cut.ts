@@ -10,8 +10,7 @@ import { API, JSON_TYPE } from '../http/openapi';
 import type { ValidateQueryDto } from './validation.dto';
 import { ValidationService } from './validation.service';
 
-const ROUTE = `/${API}/validate`;
-const PREFIX = `${ROUTE}?`;
+const PREFIX = `/${API}/validate?`;
 
 /**
  * Answers a plain `GET validate` ahead of Fastify and Nest, which cost several times what the verdict does. Whatever
@@ -37,7 +36,6 @@ export class ShortCut implements OnApplicationBootstrap {
   private answer(request: IncomingMessage, response: ServerResponse): boolean {
     const { method, url = '', headers } = request;
     if (method !== 'GET' || !url.startsWith(PREFIX) || url.includes('#') || headers['if-none-match']) return false;
-    const start = performance.now();
     let body: Buffer;
     try {
       const query = parse(url.slice(PREFIX.length));
@@ -46,18 +44,19 @@ export class ShortCut implements OnApplicationBootstrap {
     } catch {
       return false;
     }
+    if (headers.origin) response.setHeader('access-control-expose-headers', '*');
     response.writeHead(200, {
       'content-type': JSON_TYPE,
       'content-length': body.length,
       'cache-control': 'no-cache',
       etag: etagOf(body),
       'access-control-allow-origin': '*',
-      'access-control-expose-headers': '*',
       'x-content-type-options': 'nosniff',
       'x-request-id': requestId(request),
     });
-    response.end(body);
-    this.metrics.observe(method, ROUTE, 200, performance.now() - start);
+    // As a string it leaves in one piece with the head.
+    response.end(body.toString('latin1'), 'latin1');
+    this.metrics.shortCuts++;
     return true;
   }
 }
