@@ -15,7 +15,7 @@ export function releasesCommand(program: Command): void {
             colour.bold(name),
             date.slice(0, 10),
             kind,
-            count(schemes.length, 'scheme'),
+            schemes.length > 0 ? count(schemes.length, 'scheme') : 'all carried over',
             current ? colour.green('current') : '',
           ]),
         ),
