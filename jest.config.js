@@ -1,3 +1,5 @@
+const { availableParallelism } = require('node:os');
+
 // These suites need programs that npm does not install, so they run only when asked for by SUITE.
 const SEPARATE = ['browser', 'outside'];
 const suite = process.env.SUITE;
@@ -6,6 +8,8 @@ module.exports = {
   roots: [`<rootDir>/test/${suite ?? ''}`],
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: suite ? [] : SEPARATE.map((folder) => `<rootDir>/test/${folder}/`),
+  // Most tests wait on processes of their own, so even two cores have room for two workers.
+  maxWorkers: Math.min(4, availableParallelism()),
   testTimeout: 120_000,
   transform: {
     '\\.ts$': [
