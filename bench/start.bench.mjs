@@ -1,9 +1,10 @@
 // Whole processes: importing 23.6, starting, memory, and the wait while a release is first indexed.
 import { execFile, spawnSync } from 'node:child_process';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { realKeywords } from './keywords.mjs';
-import { MAIN, median, memoryOf, RELEASES, report, serve, storeWith, timed, valids } from './support.mjs';
+import { MAIN, median, memoryOf, RELEASES, report, serve, storeWith, tempFolder, timed, valids } from './support.mjs';
 
 const seconds = async (work) => (await timed(work)) / 1000;
 
@@ -13,6 +14,12 @@ report(
   's',
 );
 report('the command line starts and ends', await median(5, () => seconds(() => valids(['--version']))), 's');
+const intoEmpty = await median(5, () => {
+  const env = { VALIDS_DATA: tempFolder() };
+  valids(['import', join(RELEASES[2], 'idnnode.csv'), '--dry-run'], env);
+  return seconds(() => valids(['import', RELEASES[2]], env));
+});
+report('import of 23.6 into an empty store, starting its database', intoEmpty, 's', { atMost: 3 });
 const importing = await median(5, () => seconds(() => storeWith(RELEASES[2])));
 report('import of 23.6, creating the database too', importing, 's', { atMost: 3 });
 

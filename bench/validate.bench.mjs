@@ -1,6 +1,8 @@
 // Validation over HTTP on loopback. Valids keeps no cache of replies, and every request names another keyword.
 import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
+import { request } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { inPostgres, mistype, realKeywords } from './keywords.mjs';
@@ -57,14 +59,19 @@ async function singles() {
   await bare.stop();
 }
 
+/** From sending the body to the reply's last byte. */
 async function post(list) {
-  const request = { method: 'POST', headers: { 'content-type': 'application/json', connection: 'close' } };
+  const options = { method: 'POST', headers: { 'content-type': 'application/json' }, agent: false };
   const body = JSON.stringify({ keywords: list });
-  let bytes;
+  const chunks = [];
   const ms = await timed(async () => {
-    bytes = await (await fetch(`${server.url}/api/v1/validate`, { ...request, body })).arrayBuffer();
+    const [response] = await once(request(`${server.url}/api/v1/validate`, options).end(body), 'response');
+    await once(
+      response.on('data', (chunk) => chunks.push(chunk)),
+      'end',
+    );
   });
-  return { ms, read: () => JSON.parse(Buffer.from(bytes).toString()) };
+  return { ms, read: () => JSON.parse(Buffer.concat(chunks).toString()) };
 }
 
 async function batches() {
@@ -76,11 +83,13 @@ async function batches() {
   const perSecond = (ms) => (1000 * keywords.length) / ms;
   const baseline = perSecond(await median(3, () => timed(lookUpAll)));
   await close();
-  if (!(await post(keywords)).read().valid) throw new Error('The keywords should all be valid.');
+  const first = await post(keywords);
+  if (!first.read().valid) throw new Error('The keywords should all be valid.');
   const ours = perSecond(await median(15, async () => (await post(keywords)).ms));
   report('baseline: one prepared, indexed PostgreSQL query a keyword', baseline, 'keywords/s');
   report('POST validate, 10,000 valid keywords', ours, 'keywords/s', { atLeast: 100_000 });
   report('  against the baseline', ours / baseline, 'times', { atLeast: 10 });
+  report('  the first batch after a start, when no verdict is worded yet', perSecond(first.ms), 'keywords/s');
 }
 
 async function unknowns() {
