@@ -1,7 +1,6 @@
 import { constants } from 'node:fs';
 import { access, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { inspector } from '../../core/records/profiles';
 import { auditPage } from '../../core/usage/html/page';
 import { onFile } from '../../sources/files';
@@ -28,8 +27,6 @@ export async function audit(given: string, options: AuditOptions): Promise<void>
   if (html !== undefined) await onFile(dirname(html), (folder) => access(folder, constants.W_OK));
   const inspect = profile === undefined ? undefined : inspector(await loadProfile(profile));
 
-  // Left alone, V8 lets the spent pages of a harvest pile up to four times what is in use.
-  setFlagsFromString('--heap-growing-percent=40');
   const found = await runAudit(origin, await openChecker(options), { inspect, limit });
   const { total, valid, unreadable } = found.records;
   if (valid < total || unreadable > 0) process.exitCode = EXIT.notValid;

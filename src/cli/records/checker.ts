@@ -1,3 +1,4 @@
+import { setFlagsFromString } from 'node:v8';
 import { Client } from '../../client/client';
 import { ValidsError } from '../../core/errors';
 import type { Reader } from '../../core/reading/reader';
@@ -21,6 +22,8 @@ export interface Checker {
 }
 
 export async function openChecker(options: SourceOptions): Promise<Checker> {
+  // Left alone, V8 lets spent records pile up to four times the memory that is in use.
+  setFlagsFromString('--heap-growing-percent=40');
   const source = await openSource(options);
   if (source instanceof Client) return remote(source, (await source.schemes({ release: options.release })).release);
   const snapshot = (source as Reader).snapshot(options);
