@@ -8,8 +8,8 @@ module.exports = {
   roots: [`<rootDir>/test/${suite ?? ''}`],
   testMatch: ['**/*.test.ts'],
   testPathIgnorePatterns: suite ? [] : SEPARATE.map((folder) => `<rootDir>/test/${folder}/`),
-  // Most tests wait on processes of their own, so even two cores have room for two workers.
-  maxWorkers: Math.min(4, availableParallelism()),
+  // Most tests wait on processes of their own, so two cores have room for two workers. A browser fills both.
+  maxWorkers: suite ? 1 : Math.min(4, availableParallelism()),
   testTimeout: 120_000,
   transform: {
     '\\.ts$': [
