@@ -1,3 +1,4 @@
+import { isObject } from '../collections';
 import { ValidsError } from '../errors';
 import { LIMITS } from '../limits';
 import { tidy } from '../matching/normalise';
@@ -66,7 +67,7 @@ export function listOf<T>(item: Parser<T>, limit: number = PROPOSAL_LIMITS.listI
 }
 
 export function asObject(value: unknown, field: string): Record<string, unknown> {
-  if (typeof value === 'object' && value !== null && !Array.isArray(value)) return value as Record<string, unknown>;
+  if (isObject(value)) return value;
   throw malformed(field, 'must be a JSON object');
 }
 

@@ -1,3 +1,4 @@
+import { isObject } from '../collections';
 import { ValidsError } from '../errors';
 import { parseJson } from '../formats/json';
 import { checkTextLength } from '../limits';
@@ -20,7 +21,6 @@ export interface CellQuery {
 
 type Fields = Record<string, unknown>;
 
-const isObject = (value: unknown): value is Fields => typeof value === 'object' && !!value && !Array.isArray(value);
 const malformed = (field: string, cause: string) => new ValidsError('malformed', `${field} ${cause}.`, { field });
 
 function objectIn(json: string, field: string): Fields {

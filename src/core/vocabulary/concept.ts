@@ -1,4 +1,5 @@
 import { v5 } from 'uuid';
+import { isObject } from '../collections';
 import { pathKey } from '../matching/normalise';
 
 export interface AltLabel {
@@ -88,9 +89,7 @@ export function compact(concept: Concept): Concept {
 /** JSON with sorted keys: the same text for the same content. */
 export function canonicalJson(value: unknown): string {
   return JSON.stringify(value, (_key, item: unknown) =>
-    item && typeof item === 'object' && !Array.isArray(item)
-      ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1)))
-      : item,
+    isObject(item) ? Object.fromEntries(Object.entries(item).sort(([a], [b]) => (a < b ? -1 : 1))) : item,
   );
 }
 

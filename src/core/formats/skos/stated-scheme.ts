@@ -1,3 +1,4 @@
+import { isObject } from '../../collections';
 import { LIMITS } from '../../limits';
 import { LONG_NAME, PROVIDER_URL, type SchemeState } from '../../vocabulary/scheme';
 import { parseJson } from '../json';
@@ -14,7 +15,6 @@ const flag: Check = (it) => typeof it === 'boolean';
 const upTo = (most: number) => (it: unknown) => Number.isInteger(it) && Number(it) > 0 && Number(it) <= most;
 const listOf = (item: Check) => (it: unknown) => Array.isArray(it) && it.length <= LIMITS.nesting && it.every(item);
 const levels: Check = (it) => listOf(text)(it) && (it as unknown[]).length > 0;
-const isObject = (it: unknown): it is Record<string, unknown> => typeof it === 'object' && !!it && !Array.isArray(it);
 
 /** Only the keys in `checks`, and all those in `required`. */
 function shape(checks: Record<string, Check>, ...required: string[]): Check {

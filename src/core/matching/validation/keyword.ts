@@ -1,3 +1,4 @@
+import { isObject } from '../../collections';
 import { ValidsError } from '../../errors';
 import { checkTextLength, LIMITS } from '../../limits';
 
@@ -9,9 +10,6 @@ export interface Keyword {
   id?: string;
   longName?: string;
 }
-
-const isObject = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function malformed(where: string, name: string, cause: string): ValidsError {
   const field = fieldOf(where, name);
