@@ -1,7 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { Client } from '../../client/client';
 import { ValidsError } from '../../core/errors';
-import type { Reader } from '../../core/reading/reader';
 import {
   type CheckOptions,
   checkRecord,
@@ -12,7 +11,7 @@ import {
   type RecordReport,
 } from '../../core/records';
 import type { SourceFile } from '../../core/vocabulary/incoming';
-import { openSource, type SourceOptions } from '../source';
+import { openReader, type SourceOptions } from '../source';
 
 /** Checks and mends records against one release, here or on a server. */
 export interface Checker {
@@ -24,9 +23,11 @@ export interface Checker {
 export async function openChecker(options: SourceOptions): Promise<Checker> {
   // Left alone, V8 lets spent records pile up to four times the memory that is in use.
   setFlagsFromString('--heap-growing-percent=40');
-  const source = await openSource(options);
-  if (source instanceof Client) return remote(source, (await source.schemes({ release: options.release })).release);
-  const snapshot = (source as Reader).snapshot(options);
+  if (options.server !== undefined) {
+    const client = new Client(options.server);
+    return remote(client, (await client.schemes({ release: options.release })).release);
+  }
+  const snapshot = (await openReader(options)).snapshot(options);
   return {
     release: snapshot.name,
     check: (file, how) => checkRecord(snapshot, file, how),
