@@ -13,6 +13,10 @@ const copy = new ArchiveCopy(new Archive(builtInSchemes()));
 const tables = {} as Omit<WorkerData, 'archive'>;
 /** The files of the next task. */
 let files: SourceFile[] = [];
+/** The large buffers of the next task's input or the next tables, by the name of their field. */
+let buffers: Record<string, Buffer> = {};
+/** The file or buffer whose pieces are arriving. */
+let incoming: Buffer;
 /** The archive that the last task made, until the server has fetched it. */
 let outgoing: Generator<ArchivePart[], void> | undefined;
 
@@ -23,16 +27,23 @@ function sendBack(archive: Archive): Generator<ArchivePart[], void> {
   return archivePartsOf(archive, (it: EditionOrRelease) => ids.get(it) ?? ids.set(it, -ids.size - 1).get(it)!, known);
 }
 
+function withBuffers(fields: object): object {
+  const whole = { ...fields, ...buffers };
+  buffers = {};
+  return whole;
+}
+
 const METHODS = {
   pid: () => process.pid,
   addParts: (parts: ArchivePart[]) => parts.forEach((part) => copy.add(part)),
-  setTables: (changed: Partial<WorkerData>) => void Object.assign(tables, changed),
-  addFile: (name: string, size: number) => void files.push({ name, bytes: Buffer.alloc(size) }),
-  addBytes: (offset: number, bytes: Uint8Array) => files.at(-1)!.bytes.set(bytes, offset),
+  setTables: (changed: Partial<WorkerData>) => void Object.assign(tables, withBuffers(changed)),
+  addFile: (name: string, size: number) => void files.push({ name, bytes: (incoming = Buffer.alloc(size)) }),
+  addBuffer: (name: string, size: number) => void (buffers[name] = incoming = Buffer.alloc(size)),
+  addBytes: (offset: number, bytes: Uint8Array) => incoming.set(bytes, offset),
   nextParts: () => outgoing!.next().value ?? undefined,
 
   async run(name: TaskName, input: object): Promise<TaskResult> {
-    const given = files.length > 0 ? { ...input, files } : input;
+    const given = withBuffers(files.length > 0 ? { ...input, files } : input);
     files = [];
     try {
       const task = TASKS[name] as (input: object, held: WorkerData) => { archive?: Archive };

@@ -13,7 +13,7 @@ import type { TaskName } from './tasks';
 
 export type WorkerSettings = Pick<Settings, 'workers' | 'workerQueue' | 'workerSeconds' | 'workerHeapMb'>;
 
-/** A message is copied on the request thread, so a file goes in pieces. */
+/** A message is copied on the request thread, so a file or a large buffer goes in pieces. */
 const BYTES_A_MESSAGE = 2 ** 20;
 /** Matches the error with which a Node process ends when its heap is full. */
 const HEAP_FULL = /signalCode: `(SIGABRT|SIGTRAP|SIGILL)`|exitCode: `134`/;
@@ -50,8 +50,9 @@ export class WorkerProcess {
     try {
       this.pid ??= await this.call('pid');
       await this.update(held);
-      for (const file of input.files ?? []) await this.send(file);
-      const outcome = await this.call('run', task, input.files ? { ...input, files: [] } : input);
+      for (const file of input.files ?? []) await this.send('addFile', file);
+      const rest = await this.sendBuffers(input.files ? { ...input, files: [] } : input);
+      const outcome = await this.call('run', task, rest);
       if ('refusal' in outcome) {
         throw new ValidsError(outcome.refusal.kind, outcome.refusal.message, outcome.refusal.details);
       }
@@ -67,7 +68,7 @@ export class WorkerProcess {
     } finally {
       clearTimeout(timer);
       // A worker is stopped after a large import, so that its memory is free when the server builds indexes.
-      if (sizeOf(input.files) > LIMITS.recordBytes) void this.stop();
+      if (sizeOf(input.files) > LIMITS.listBytes) void this.stop();
     }
   }
 
@@ -84,13 +85,24 @@ export class WorkerProcess {
       this.sent.archive = idOf(archive);
     }
     for (const [name, table] of Object.entries(tables) as [keyof WorkerData, object][]) {
-      if (this.sent[name] !== idOf(table)) await this.call('setTables', { [name]: table });
+      if (this.sent[name] !== idOf(table)) await this.call('setTables', await this.sendBuffers({ [name]: table }));
       this.sent[name] = idOf(table);
     }
   }
 
-  private async send({ name, bytes }: SourceFile): Promise<void> {
-    await this.call('addFile', name, bytes.length);
+  /** Sends the fields that are large buffers, and returns the others. */
+  private async sendBuffers(fields: object): Promise<object> {
+    const rest: Record<string, unknown> = {};
+    for (const [name, value] of Object.entries(fields) as [string, unknown][]) {
+      if (Buffer.isBuffer(value) && value.length > BYTES_A_MESSAGE)
+        await this.send('addBuffer', { name, bytes: value });
+      else rest[name] = value;
+    }
+    return rest;
+  }
+
+  private async send(method: 'addFile' | 'addBuffer', { name, bytes }: SourceFile): Promise<void> {
+    await this.call(method, name, bytes.length);
     for (let at = 0; at < bytes.length; at += BYTES_A_MESSAGE) {
       await this.call('addBytes', at, bytes.subarray(at, at + BYTES_A_MESSAGE));
     }

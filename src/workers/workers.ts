@@ -14,6 +14,9 @@ export interface RunOptions extends QueueOptions {
   archive?: WorkerData['archive'];
 }
 
+/** An input, or a function that loads it once a worker is free, so that a waiting task holds no memory. */
+export type TaskInput<T extends TaskName> = InputOf<T> | (() => Promise<InputOf<T>>);
+
 const MINUTE = 60_000;
 
 /** Runs the work whose cost grows with its input away from the request thread. Workers start when first needed. */
@@ -33,11 +36,12 @@ export class Workers {
   }
 
   /** Runs a task on the store's data as it is at this call, however long the task waits. */
-  run<T extends TaskName>(task: T, input: InputOf<T>, options: RunOptions = {}): Promise<OutputOf<T>> {
+  run<T extends TaskName>(task: T, input: TaskInput<T>, options: RunOptions = {}): Promise<OutputOf<T>> {
     const { archive, usage, models, mountings, subsets, log } = this.store;
     const held = { archive: options.archive ?? archive, usage, models, mountings, subsets, log };
     const queue = options.small ? this.small : this.large;
-    return queue.use((worker) => worker.run(task, input, held), options) as Promise<OutputOf<T>>;
+    const load = typeof input === 'function' ? (input as () => Promise<object>) : () => input;
+    return queue.use(async (worker) => worker.run(task, await load(), held), options) as Promise<OutputOf<T>>;
   }
 
   async close(): Promise<void> {

@@ -5,8 +5,8 @@ import type { SourceFile } from '../../core/text/source-file';
 import { DRAFT } from '../../core/vocabulary/release';
 import { Store } from '../../store/store';
 import type { ReadyReply } from '../../workers/task';
-import type { InputOf, OutputOf, TaskName } from '../../workers/tasks';
-import { SMALL_BYTES, Workers } from '../../workers/workers';
+import type { OutputOf, TaskName } from '../../workers/tasks';
+import { SMALL_BYTES, type TaskInput, Workers } from '../../workers/workers';
 import { MemoryBudget } from './budget';
 
 type ReplyTask = { [T in TaskName]: OutputOf<T> extends ReadyReply ? T : never }[TaskName];
@@ -32,7 +32,7 @@ export class Offload {
    * Runs a task, which by default counts as small if it has files and they are small. It is dropped from the queue if
    * the client disconnects.
    */
-  async run<T extends TaskName>(reply: FastifyReply, task: T, input: InputOf<T>, small = hasSmallFiles(input)) {
+  async run<T extends TaskName>(reply: FastifyReply, task: T, input: TaskInput<T>, small = hasSmallFiles(input)) {
     if (!small) this.budget.checkRoom(reply);
     const gone = new AbortController();
     reply.raw.once('close', () => gone.abort());
@@ -42,8 +42,15 @@ export class Offload {
   }
 
   /** Sets the type and headers of the task's reply, and gives its body. */
-  async send<T extends ReplyTask>(reply: FastifyReply, task: T, input: InputOf<T>, small?: boolean): Promise<Buffer> {
+  async send<T extends ReplyTask>(reply: FastifyReply, task: T, input: TaskInput<T>, small?: boolean): Promise<Buffer> {
     return bodyOf(reply, await this.run(reply, task, input, small));
+  }
+
+  /** Like `send`, for the reply to a write. It is never refused, or the client would repeat the write. */
+  async sendAfterWrite<T extends ReplyTask>(reply: FastifyReply, task: T, input: TaskInput<T>, small: boolean) {
+    const body = bodyOf(reply, await this.workers.run(task, input, { small, urgent: true }));
+    this.budget.holdReply(reply, body.length);
+    return body;
   }
 
   /** Whether the request thread keeps this release indexed. The workers index older ones. */

@@ -1,0 +1,26 @@
+import { setImmediate } from 'node:timers/promises';
+import type { EntityManager } from 'typeorm';
+import type { Encoded } from '../core/text/encoded-json';
+
+/** The driver reads a row in one go, so a large value comes as many rows. */
+const BYTES_A_ROW = 2 ** 19;
+
+/** Runs a query that gives one JSON value, without parsing the value or blocking the thread. */
+export async function selectJson<T>(manager: EntityManager, query: string, parameters?: unknown[]) {
+  const rows = await manager.query<{ start: number; piece: Buffer }[]>(
+    `WITH whole AS MATERIALIZED (SELECT convert_to(coalesce((${query})::text, 'null'), 'UTF8') AS bytes)
+     SELECT start, substring(bytes FROM start + 1 FOR ${BYTES_A_ROW}) AS piece
+     FROM whole, generate_series(0, length(bytes) - 1, ${BYTES_A_ROW}) AS start`,
+    parameters,
+  );
+  if (rows.length === 1) return rows[0]!.piece as Encoded<T>;
+  const bytes = Buffer.allocUnsafeSlow(rows.reduce((sum, { piece }) => sum + piece.length, 0));
+  for (const { start, piece } of rows) {
+    piece.copy(bytes, start);
+    await setImmediate();
+  }
+  return bytes as Encoded<T>;
+}
+
+/** SQL for the rows of a query as a JSON list of objects. */
+export const asJsonList = (query: string): string => `SELECT array_to_json(ARRAY(SELECT item FROM (${query}) AS item))`;
