@@ -39,7 +39,7 @@ export function checkCommand(program: Command): void {
         kind: 'check',
         profile: profile === undefined ? undefined : await loadProfile(profile),
         json: format === 'json',
-        faultsOnly: format === 'json' || format === 'text',
+        faultsOnly: format === 'text',
       } as const;
       printNote(...(job.profile?.warnings ?? []));
       const { paths, skipped } = await findRecords(given);

@@ -20,7 +20,7 @@ interface Trimming {
 export interface CheckJob extends Trimming {
   kind: 'check';
   profile?: Profile;
-  /** Also give the whole report as JSON. */
+  /** Give the whole report as JSON, and leave the keywords out of the report itself. */
   json?: boolean;
   /** Also return the training data of each record. */
   trainingData?: boolean;
@@ -61,7 +61,7 @@ function checker(work: RecordWork, job: CheckJob): Runner<CheckJob> {
     const report = await work.check(file, { inspect: job.trainingData ? inspectAndLearn : inspect });
     if (job.trainingData) return { ...trimmed(report, job), trainingData };
     if (!job.json) return trimmed(report, job);
-    return { ...trimmed(report, job), json: reportJson({ file: file.name, ...report }) };
+    return { ...report, keywords: [], json: reportJson({ file: file.name, ...report }) };
   };
 }
 

@@ -3,10 +3,12 @@ import type { CheckedKeyword, RecordReport } from '../../core/records';
 
 const INDENT = '\n      ';
 
+const indented = (value: object) => JSON.stringify(value, null, 2).replaceAll('\n', INDENT);
+
 /** The reports of a run share most of their concepts and lists, so each is encoded only once. */
 const sharedJson = memoize(
   // The bytes are copied, because a slice of Node's buffer pool would keep the whole pool in memory.
-  (value: object) => new Uint8Array(Buffer.from(JSON.stringify(value, null, 2).replaceAll('\n', INDENT))),
+  (value: object) => new Uint8Array(Buffer.from(indented(value))),
 );
 
 /** The bytes of `JSON.stringify(report, null, 2)`. */
@@ -25,6 +27,7 @@ export function reportJson(report: RecordReport & { file: string }): Uint8Array 
       before = ',';
       if (typeof value !== 'object' || value === null) text += JSON.stringify(value);
       else if (Array.isArray(value) && value.length === 0) text += '[]';
+      else if (value === keyword.region) text += indented(value);
       else {
         parts.push(text, sharedJson(value));
         text = '';

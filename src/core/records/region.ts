@@ -1,4 +1,5 @@
 import { memoize } from '../collections';
+import { lineStarts } from '../text/xml/lines';
 import type { RecordDocument, StatedKeyword } from './record';
 import { sourceOffset } from './syntax/runs';
 
@@ -11,19 +12,13 @@ export interface Region {
 }
 
 /** The offsets at which lines start. They are cached by the file's top element, since its records share one text. */
-const lineStarts = memoize<object, number[]>(() => []);
+const cached = memoize<object, { starts?: number[] }>(() => ({}));
 
 /** Where a keyword is written: its text or, where it is spread over several elements, the element around them. */
 export function regionOf(document: RecordDocument, { layout, element }: StatedKeyword): Region {
   let top = document.root;
   while (top.parent) top = top.parent;
-  const starts = lineStarts(top);
-  if (starts.length === 0) {
-    starts.push(0);
-    // A lone carriage return ends a line too. Searching for one character is much quicker than for a pattern.
-    const text = document.text.includes('\r') ? document.text.replace(/\r(?!\n)/g, '\n') : document.text;
-    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) starts.push(at + 1);
-  }
+  const starts = (cached(top).starts ??= lineStarts(document.text));
   const inText = layout.kind === 'text' && layout.to > layout.from;
   const [startLine, startColumn] = placeOf(
     starts,

@@ -41,7 +41,7 @@ export function nameKey(name: string): string {
 
 /** Text as a person would quote it: trimmed, with single spaces. */
 export function tidy(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return (UNTIDY.test(text) ? text.replace(/\s+/g, ' ') : text).trim();
 }
 
 /** The order of labels in lists, with numbers as people count: NOAA-2 comes before NOAA-10. */

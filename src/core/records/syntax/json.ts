@@ -24,7 +24,11 @@ function wordEnd(text: string, start: number): number {
   return WORD.lastIndex;
 }
 
+/** A string with no escape and no control character, which is most of them, needs no parsing. */
+const PLAIN_STRING = /^"[ !#-[\]-\uffff]*"$/;
+
 function stringOf(quoted: string): string | undefined {
+  if (quoted.length < 1000 && PLAIN_STRING.test(quoted)) return quoted.slice(1, -1);
   try {
     return JSON.parse(quoted) as string;
   } catch {
@@ -42,13 +46,14 @@ export function parseJsonTree(text: string, file: string): Element {
   const open: Open[] = [];
   let wanted: keyof typeof WANTED = 'value';
   let [count, previous] = [0, ''];
+  let start = 0;
+  const refuse = (cause: string) => fileError(file, lineOf(start), `The JSON ${cause}.`);
 
   for (let end = 0; end < text.length;) {
-    const start = end;
+    start = end;
     const mark = text[start]!;
     end++;
-    if (' \t\r\n'.includes(mark)) continue;
-    const refuse = (cause: string) => fileError(file, lineOf(start), `The JSON ${cause}.`);
+    if (mark === ' ' || mark === '\n' || mark === '\r' || mark === '\t') continue;
     const isString = mark === '"';
     if (isString) end = stringEnd(text, start);
     else if (!'{}[]:,'.includes(mark)) end = wordEnd(text, start);

@@ -23,30 +23,49 @@ export function child(element: Element | undefined, name: string): Element | und
   return element?.children.find((it) => it.name === name);
 }
 
+/** Paths come from the code or a profile, never from a record, so there are few of them. */
+const parsedPaths = new Map<string, string[][]>();
+
+function stepsOf(path: string): string[][] {
+  let steps = parsedPaths.get(path);
+  if (!steps) parsedPaths.set(path, (steps = path.split('/').map((step) => step.split('|'))));
+  return steps;
+}
+
+function collect(element: Element, steps: readonly string[][], depth: number, found: Element[]): void {
+  const names = steps[depth];
+  if (!names) return void found.push(element);
+  const { children } = element;
+  for (let i = 0; i < children.length; i++) {
+    const it = children[i]!;
+    const fits = names.length > 1 ? names.includes(it.name) : names[0] === it.name || names[0] === '*';
+    if (fits) collect(it, steps, depth + 1, found);
+  }
+}
+
 /** The elements at a path of names below `element`. A step may be `*`, or several names between `|`. */
 export function select(element: Element | undefined, path: string): Element[] {
-  let found = element ? [element] : [];
-  for (const step of path.includes('/') ? path.split('/') : [path]) {
-    const names = step.includes('|') ? step.split('|') : [step];
-    const parents = found;
-    found = [];
-    for (const { children } of parents) {
-      for (const it of children) if (step === '*' || names.includes(it.name)) found.push(it);
-    }
+  const found: Element[] = [];
+  if (element) collect(element, stepsOf(path), 0, found);
+  return found;
+}
+
+function collectNamed(
+  { children }: Pick<Element, 'children'>,
+  names: ReadonlySet<string>,
+  found: Element[],
+): Element[] {
+  for (let i = 0; i < children.length; i++) {
+    const it = children[i]!;
+    if (names.has(it.name)) found.push(it);
+    if (it.children.length > 0) collectNamed(it, names, found);
   }
   return found;
 }
 
 /** The elements of these names at any depth, in document order. */
 export function descendants(element: Pick<Element, 'children'>, ...names: string[]): Element[] {
-  const wanted = new Set(names);
-  const found: Element[] = [];
-  const visit = (it: Element) => {
-    if (wanted.has(it.name)) found.push(it);
-    it.children.forEach(visit);
-  };
-  element.children.forEach(visit);
-  return found;
+  return collectNamed(element, new Set(names), []);
 }
 
 /** The trimmed text of the first element at a path; undefined if there is none or it is blank. */

@@ -55,7 +55,7 @@ export function parseXml(text: string, file: string, isRootless?: (first: Elemen
   parser.on('opentag', ({ name }) => {
     attributes = 0;
     const end = here();
-    const start = text.lastIndexOf('<', end - 1);
+    const start = tagStart(text, end);
     if (++depth > LIMITS.nesting) {
       throw refuse(start, `The XML is nested deeper than the limit of ${LIMITS.nesting} levels.`);
     }
@@ -72,7 +72,7 @@ export function parseXml(text: string, file: string, isRootless?: (first: Elemen
   parser.on('closetag', ({ isSelfClosing }) => {
     closed = open!;
     closed.end = here();
-    if (!isSelfClosing) closed.contentEnd = text.lastIndexOf('<', closed.end - 1);
+    if (!isSelfClosing) closed.contentEnd = tagStart(text, closed.end);
     open = closed.parent;
     depth--;
   });
@@ -88,6 +88,15 @@ export function parseXml(text: string, file: string, isRootless?: (first: Elemen
   parser.close();
   if (entities) declaredEntities.set(root!, entities);
   return root!;
+}
+
+const LESS_THAN = 0x3c;
+
+/** Where the tag that ends at `end` starts. Tags are short, so a loop is quicker than a call of `lastIndexOf`. */
+function tagStart(text: string, end: number): number {
+  let start = end - 1;
+  while (start > 0 && text.charCodeAt(start) !== LESS_THAN) start--;
+  return start;
 }
 
 function rootAround(first: Element, text: string): Element {

@@ -34,6 +34,8 @@ export function attributeRanges(source: string, { start, prefix, name }: Element
 }
 
 const ENTITIES: Record<string, string> = { '&amp;': '&', '&lt;': '<', '&gt;': '>', '&quot;': '"', '&apos;': "'" };
+/** Content without these characters is its own text. */
+const MARKED = /[<&\r]/;
 const IN_TEXT = /&[^;&]+;|\r\n?/g;
 const IN_CDATA = /\r\n?/g;
 const IN_ATTRIBUTE = /&[^;&]+;|\r\n|[\t\r\n]/g;
@@ -62,6 +64,10 @@ export class XmlElement extends PlacedElement implements Element {
 
   get text(): string {
     if (this.knownText !== undefined) return this.knownText;
+    if (this.children.length === 0) {
+      const content = this.source.slice(this.contentStart, this.contentEnd);
+      if (!MARKED.test(content)) return (this.knownText = content);
+    }
     let text = '';
     const inText = (written: string) => (written[0] === '&' ? referred(written, this) : '\n');
     for (const [start, end, cdata] of textRanges(this.source, this)) {
