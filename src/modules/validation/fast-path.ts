@@ -4,11 +4,11 @@ import { HttpAdapterHost } from '@nestjs/core';
 import { parse } from 'fast-querystring';
 import type { FastifyInstance } from 'fastify';
 import { Metrics } from '../health/metrics';
-import { etagOf } from '../http/caching';
 import { requestId } from '../http/logging';
 import { API, JSON_TYPE } from '../http/openapi';
 import type { ValidateQueryDto } from './validation.dto';
 import { ValidationService } from './validation.service';
+import type { VerdictReply } from './verdict-json';
 
 const PREFIX = `/${API}/validate?`;
 
@@ -37,26 +37,25 @@ export class ValidateFastPath implements OnApplicationBootstrap {
   private answer(request: IncomingMessage, response: ServerResponse): boolean {
     const { method, url = '', headers } = request;
     if (method !== 'GET' || !url.startsWith(PREFIX) || url.includes('#') || headers['if-none-match']) return false;
-    let body: Buffer;
+    let reply: VerdictReply;
     try {
       const query = parse(url.slice(PREFIX.length));
       if (Array.isArray(query.release) || Array.isArray(query.subset) || 'levels' in query) return false;
-      body = this.validation.one(query as ValidateQueryDto);
+      reply = this.validation.one(query as ValidateQueryDto);
     } catch {
       return false;
     }
     if (headers.origin) response.setHeader('access-control-expose-headers', '*');
     response.writeHead(200, {
       'content-type': JSON_TYPE,
-      'content-length': body.length,
+      'content-length': reply.body.length,
       'cache-control': 'no-cache',
-      etag: etagOf(body),
+      etag: reply.etag,
       'access-control-allow-origin': '*',
       'x-content-type-options': 'nosniff',
       'x-request-id': requestId(request),
     });
-    // Node sends a string body in the same write as the headers.
-    response.end(body.toString('latin1'), 'latin1');
+    response.end(reply.body, 'latin1');
     this.metrics.fastPathRequests++;
     return true;
   }

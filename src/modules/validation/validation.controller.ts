@@ -27,8 +27,10 @@ export class ValidationController {
   @Header('content-type', JSON_TYPE)
   @ApiOperation({ summary: 'The verdict on one keyword' })
   @ApiOkResponse({ type: VerdictReplyDto })
-  validate(@Query() query: ValidateQueryDto): Buffer {
-    return this.validation.one(query);
+  validate(@Query() query: ValidateQueryDto, @Res({ passthrough: true }) reply: FastifyReply): Buffer {
+    const { body, etag } = this.validation.one(query);
+    void reply.header('etag', etag);
+    return Buffer.from(body, 'latin1');
   }
 
   @Post('validate')

@@ -11,7 +11,7 @@ import { jsonFile, Offload } from '../http/offload';
 import { MissesService } from '../usage/misses.service';
 import { batchReply, missedText, readBatch } from './batch';
 import type { ValidateQueryDto } from './validation.dto';
-import { verdictJson } from './verdict-json';
+import { type VerdictReply, verdictReply } from './verdict-json';
 
 // Looking up a valid keyword is faster than copying it to a worker, so a batch starts on the request thread. A fault
 // costs a hundred times as much, so a batch with more than a few moves to a worker.
@@ -31,11 +31,11 @@ export class ValidationService {
     private readonly offload: Offload,
   ) {}
 
-  one(query: ValidateQueryDto): Buffer {
+  one(query: ValidateQueryDto): VerdictReply {
     const verdict = this.reader.verdict(query, query);
     const text = missedText(query, verdict);
     if (text) this.misses.note('validate', query.scheme, text);
-    return verdictJson(this.reader.snapshot(query).name, verdict);
+    return verdictReply(this.reader.snapshot(query), verdict);
   }
 
   async batch(query: SubsetQueryDto, reply: FastifyReply): Promise<Buffer> {
