@@ -3,9 +3,9 @@ import type { Entry } from '../vocabulary/entry';
 import type { Snapshot } from '../vocabulary/snapshot';
 import type { Tree } from '../vocabulary/tree';
 import type { Keyword } from './keyword';
-import { labelsOf, lookUp } from './labels';
+import { entriesEndingIn, labelsOf, lookUp } from './labels';
 import { hasLongName, splitNamePair } from './long-names';
-import { hasCode } from './other-spellings';
+import { hasCode, type LookupResult } from './other-spellings';
 import type { ParsedKeyword } from './rule';
 import { type Spelling, spellingOf } from './spelling';
 
@@ -17,7 +17,7 @@ export function parseAndLookUp(snapshot: Snapshot, tree: Tree, keyword: Keyword)
   const byId = id !== undefined && !text.trim() ? tree.get(id) : undefined;
   if (byId) [text, group] = [byId.path.join('>'), undefined];
 
-  let { current, former } = lookUp(tree, text);
+  let { current, former } = lookUpWithId(tree, text, id);
   const unspelled = current.length + former.length === 0;
   // The path of a group can also be the `SHORT > Long name` of a keyword, which a record may write.
   const onlyGroups = id === undefined && current.length > 0 && !current.some((entry) => entry.selectable);
@@ -39,6 +39,16 @@ export function parseAndLookUp(snapshot: Snapshot, tree: Tree, keyword: Keyword)
   meant = unique([...preferring(meant, (entry) => text.includes(entry.concept.label)), ...meant]);
   if (tree.polyhierarchical) meant = unique([...preferring(meant, (entry) => hasCode(entry, text.trim())), ...meant]);
   return { snapshot, tree, labels: labelsOf(text), longName, id, url, detail, group, current, former, meant };
+}
+
+/** A group may share its label with a short name, as Rockets and ROCKETS do. Its id then shows that it is meant. */
+function lookUpWithId(tree: Tree, text: string, id: string | undefined): LookupResult {
+  const found = lookUp(tree, text);
+  const group = id === undefined ? undefined : tree.get(id);
+  if (!group || group.selectable) return found;
+  const spelled = [...found.current, ...found.former];
+  const hidden = spelled.length > 0 && spelled.every((entry) => entry.id !== id);
+  return hidden && entriesEndingIn(tree, labelsOf(text)).includes(group) ? { current: [group], former: [] } : found;
 }
 
 /** Text in the free-text position is treated as a level if the path that includes it is a keyword. */

@@ -43,6 +43,9 @@ const EXAMPLES = {
   typo: [
     ['science', 'PRECIPITATON RATE', 'PRECIPITATION RATE'],
     ['platforms', 'Aqau', 'Aqua'],
+    ['platforms', 'Tera', 'Terra'],
+    ['platforms', 'DSCVR', 'DSCOVR'],
+    ['instruments', 'MODIIS', 'MODIS'],
     ['platforms', 'Sentinal-2A', 'Sentinel-2A'],
   ],
   qualifier: [
@@ -63,9 +66,10 @@ test('every likely rule has examples', () => {
 });
 
 describeWithData('likely keywords', () => {
-  let alone, history;
+  let alone, earlier, history;
   beforeAll(() => {
     alone = realArchive('23.6').snapshot();
+    earlier = realArchive('14.3').snapshot();
     history = realArchive('starter', ...RELEASES).snapshot();
   });
   const labels = (verdict) => verdict.suggestions.map(({ label }) => label);
@@ -121,6 +125,38 @@ describeWithData('likely keywords', () => {
       status: 'outdated',
       likely: { label },
     });
+  });
+
+  test.each([
+    ['projects', 'STAQS', 'STACS'],
+    ['projects', 'S - U > STAQS', 'STACS'],
+    ['platforms', 'ALTIUS', 'ALTUS'],
+    ['platforms', 'MuSat2', 'MTSAT-2'],
+    ['instruments', 'FPCAS', 'FCAS'],
+  ])('in %s, the new acronym %s only suggests %s', (scheme, value, label) => {
+    const verdict = validateKeyword(earlier, { scheme, value });
+    expect([verdict.status, verdict.fix, verdict.likely]).toEqual(['unknown', undefined, undefined]);
+    expect(labels(verdict)).toContain(label);
+  });
+
+  test('a long name confirms that a short acronym was mistyped', () => {
+    const keyword = { scheme: 'instruments', value: 'MODIZ' };
+    expect(validateKeyword(alone, keyword).likely).toBeUndefined();
+    const longName = 'Moderate Resolution Spectroradiometer';
+    expect(validateKeyword(alone, { ...keyword, longName }).likely.label).toBe('MODIS');
+  });
+
+  test.each(['platforms', 'instruments', 'providers'])('a group of %s with its own id is incomplete', (scheme) => {
+    for (const snapshot of [alone, history]) {
+      const groups = snapshot.tree(scheme).entries.filter(({ selectable }) => !selectable);
+      const verdicts = groups.map(({ id, concept }) => validateKeyword(snapshot, { scheme, value: concept.label, id }));
+      expect(verdicts.filter(({ status }) => status === 'mismatch')).toEqual([]);
+    }
+    const { id, concept } = alone
+      .tree(scheme)
+      .entries.find((it) => /^(Rockets|Altimeters|DOI)$/.test(it.concept.label));
+    const verdict = validateKeyword(alone, { scheme, value: concept.label, id });
+    expect(verdict).toMatchObject({ status: 'incomplete', concept: { id } });
   });
 
   test('OCO suggests the OCO satellites', () => {

@@ -4,12 +4,15 @@ import { nameKey } from '../../../text/normalise';
 import { hasShortNames } from '../../../vocabulary/scheme';
 import { nameRule } from './evidence/name-rule';
 import { namesNear, ownersOf } from './evidence/names';
+import type { KeywordParts } from './evidence/parts';
 import { isDesignator, digitsAndSigns } from './evidence/wording';
 
 /** In a shorter word, one changed letter usually makes another word. */
 const SHORTEST = 4;
 /** Many short names differ by one letter, so below this length only swapped letters count as a typo. */
 const SHORTEST_SHORT_NAME = 5;
+/** Acronyms up to this length are often one letter apart, as STAQS and STACS or ALTIUS and ALTUS are. */
+const LONGEST_ACRONYM = 6;
 /** Here one letter changes the meaning: MICRO and MACRO, SULFATE and SULFITE, ETHANE and ETHENE. */
 const CONTRASTS = /^m[ai]cro|(?:[ai]te|ide|[aey]ne)s?$/g;
 
@@ -29,14 +32,30 @@ export const typo = nameRule({
   },
   // Equally near names all stay candidates, even those that would not count as a typo, so that none is wrongly
   // `likely`.
-  choose: (fitting, { index, name, key }) => {
-    const slips = namesNear(index, key, 1).filter((it) => isSlip(index, wordsOf(name), it));
+  choose: (fitting, parts) => {
+    const { index, name, key } = parts;
+    const slips = namesNear(index, key, 1).filter(
+      (it) => isSlip(index, wordsOf(name), it) && !mayBeNewAcronym(parts, nameKey(it.text)),
+    );
     const meant = ownersOf(index, slips, 'label', 'longName', 'formerLabel');
     return fitting.some((entry) => meant.includes(entry)) ? fitting : [];
   },
   because: ({ concept }, { key }) =>
     `${withinOneEdit(key, nameKey(concept.label)) ? 'its name' : 'another name for it'} differs by one letter`,
 });
+
+/**
+ * With no long name to confirm it, a short acronym counts as mistyped only if a letter is dropped, doubled or swapped.
+ * A letter that the known name lacks is more often the sign of a new one.
+ */
+function mayBeNewAcronym({ index, key, longName }: KeywordParts, meant: string): boolean {
+  if (!hasShortNames(index.tree.scheme) || longName !== undefined) return false;
+  if (Math.max(key.length, meant.length) > LONGEST_ACRONYM) return false;
+  const undoubled = (text: string) => text.replace(/(.)\1+/g, '$1');
+  return key.length >= meant.length && !hasSameLetters(key, meant) && undoubled(key) !== undoubled(meant);
+}
+
+const hasSameLetters = (a: string, b: string): boolean => [...a].sort().join('') === [...b].sort().join('');
 
 function isSlip({ tree, byWord }: NameIndex, words: readonly string[], name: Name): boolean {
   const own = wordsOf(name.text);
@@ -46,8 +65,7 @@ function isSlip({ tree, byWord }: NameIndex, words: readonly string[], name: Nam
   if (!typed || !meant || typed === meant || !withinOneEdit(typed, meant)) return false;
   if ([...extra, ...missing].some(isDesignator) && !inLetters(typed, meant)) return false;
   const shortest = Math.min(typed.length, meant.length);
-  const swapped = [...typed].sort().join('') === [...meant].sort().join('');
-  if (swapped) return shortest >= SHORTEST - 1;
+  if (hasSameLetters(typed, meant)) return shortest >= SHORTEST - 1;
   const short = hasShortNames(tree.scheme) && name.field !== 'longName';
   if (Math.max(typed.length, meant.length) < (short ? SHORTEST_SHORT_NAME : SHORTEST)) return false;
   // A letter after a short name makes another one, as in PRISM and PRISMA. A doubled letter does not.
