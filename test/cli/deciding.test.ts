@@ -45,6 +45,13 @@ describe.each(['--keywords', '--server'])('with %s', (flag) => {
     expect(stderr).toMatch(/2 changes in 1 record \(1 certain, 1 likely\)[^]*3 keywords need a decision/);
   });
 
+  test('with a profile, a record in an unknown format is reported once', async () => {
+    const { run, write } = open();
+    write('reply.xml', `<Reply><SearchResults>${record('Aqua')}<Other><key>AM-1</key></Other></SearchResults></Reply>`);
+    const { json } = await run('check reply.xml --profile dif --json');
+    expect(json[0].findings.filter(({ rule }) => rule === 'unread-record')).toHaveLength(1);
+  });
+
   test('a worksheet is written, edited, kept by the next audit and applied', async () => {
     const { run, rows, read, write, names } = open();
     await run('audit . --worksheet w.csv');

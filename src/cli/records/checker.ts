@@ -6,7 +6,7 @@ import {
   type FixedRecord,
   type FixOptions,
   joinReports,
-  readRecords,
+  readRecordFile,
   type RecordReport,
   splitReport,
 } from '../../core/records';
@@ -97,13 +97,14 @@ function remote(client: Client, release: string): Checker {
       const report = await post<RecordReport>('check', file);
       if (!inspect) return report;
       // A profile can be a file that only this machine has, so it is applied here.
-      const records = readRecords(file);
+      const read = readRecordFile(file);
       const inspected = splitReport(report).map((own, index) => {
-        const findings = inspect(records[index]!, own.keywords);
+        const findings = inspect(read.records[index]!, own.keywords);
         const valid = own.valid && findings.every(({ severity }) => severity !== 'error');
         return { ...own, valid, findings: [...own.findings, ...findings] };
       });
-      return joinReports(records, inspected);
+      // The report on a file's only record already names those that could not be read.
+      return report.records ? joinReports(read, inspected) : inspected[0]!;
     },
     async fix(file, { complete, likely, decisions }) {
       type Reply = Omit<FixedRecord, 'bytes'> & { record: string };

@@ -26,6 +26,11 @@ const RULES: Record<string, [title: string, finds: string, help: string]> = {
     'The scheme of the keyword is not loaded.',
     'Load the scheme with "valids setup" or "valids import".',
   ],
+  'comma-path': [
+    'Path with commas',
+    'A GCMD path has commas or semicolons between its levels, so it was read as separate words and not checked.',
+    'Write ">" between its levels.',
+  ],
   'unread-record': [
     'Record not checked',
     'One record of the file is in a format that Valids does not read.',

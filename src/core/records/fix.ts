@@ -11,8 +11,8 @@ import { resolveDecisions } from './fixing/decisions';
 import { applyEdits } from './fixing/edits';
 import { changeOf, type Plan, plan, withdrawn } from './fixing/plan';
 import { type VerifiedPlan, readBack, repeatsIn } from './fixing/read-back';
-import { type ReadOptions, readRecords } from './read';
-import type { MetadataRecord } from './record';
+import { type ReadOptions, readRecordFile } from './read';
+import type { MetadataRecord, RecordFile } from './record';
 import type { FixedRecord, RecordChange, RecordFinding } from './report';
 import { joinReports } from './several';
 
@@ -42,11 +42,11 @@ interface Work {
 
 function mendRecord(snapshot: Snapshot, file: SourceFile, options: FixOptions): FixedRecord {
   const allowed = { likely: options.likely === true, choices: resolveDecisions(snapshot, options.decisions ?? []) };
-  const records = readRecords(file, options);
+  const { records, unreadLines } = readRecordFile(file, options);
   const planned = records.map((record) => assessAll(snapshot, record).map((it) => plan(snapshot, record, it, allowed)));
   for (let attempt = 1; ; attempt++) {
     const works = records.map((record, index) => workOn(snapshot, record, planned[index]!, options));
-    const result = carryOut(snapshot, file, works);
+    const result = carryOut(snapshot, file, works, unreadLines);
     if ('bytes' in result) return result;
     // A likely keyword or decision that does not read back is withdrawn, so that the other changes can still be made.
     for (const [index, failed] of result.entries()) {
@@ -66,7 +66,12 @@ function workOn(snapshot: Snapshot, record: MetadataRecord, plans: Plan[], { com
 }
 
 /** The mended file, or else for each record the plan of the first keyword that did not read back as it should. */
-function carryOut(snapshot: Snapshot, file: SourceFile, works: readonly Work[]): FixedRecord | (Plan | undefined)[] {
+function carryOut(
+  snapshot: Snapshot,
+  file: SourceFile,
+  works: readonly Work[],
+  unreadLines: number[],
+): FixedRecord | (Plan | undefined)[] {
   const steps = works.flatMap(({ plans, additions }) => [
     ...plans.flatMap(({ mending, stated }) => (mending ? { edits: mending.edits, line: stated.line } : [])),
     ...additions.map(({ edits, change }) => ({ edits, line: change.line })),
@@ -75,9 +80,9 @@ function carryOut(snapshot: Snapshot, file: SourceFile, works: readonly Work[]):
   if (steps.length === 0) {
     const reports = works.map(({ record, plans }) => {
       const inspect = () => plans.flatMap(({ obstacle, stated }) => unapplied(obstacle, stated.line));
-      return reportOf(snapshot.name, record, plans, { inspect });
+      return reportOf(snapshot, record, plans, { inspect });
     });
-    return { bytes: file.bytes, changes: [], remaining: joinReports(records, reports) };
+    return { bytes: file.bytes, changes: [], remaining: joinReports({ records, unreadLines }, reports) };
   }
 
   const bytes = applyEdits(
@@ -90,8 +95,8 @@ function carryOut(snapshot: Snapshot, file: SourceFile, works: readonly Work[]):
     throw new ValidsError('too-large', `${file.name} would be larger than ${limit} once mended.`, { file: file.name });
   }
   const mended = readAgain({ name: file.name, bytes });
-  if (mended.length !== records.length) throw unsafe(file, steps[0]!.line);
-  const after = mended.map((record) => assessAll(snapshot, record));
+  if (mended?.records.length !== records.length) throw unsafe(file, steps[0]!.line);
+  const after = mended.records.map((record) => assessAll(snapshot, record));
   const outcomes = works.map(({ plans }, index) => readBack(plans, after[index]!));
   const failed = works.map(({ plans }, index) => plans[outcomes[index]!.length]);
   if (failed.some(Boolean)) return failed;
@@ -100,18 +105,18 @@ function carryOut(snapshot: Snapshot, file: SourceFile, works: readonly Work[]):
       ...own.flatMap(({ obstacle, now }) => unapplied(obstacle, now.stated.line)),
       ...repeatsIn(own),
     ];
-    return reportOf(snapshot.name, mended[index]!, after[index]!, { inspect });
+    return reportOf(snapshot, mended.records[index]!, after[index]!, { inspect });
   });
   const changes = works.flatMap((work, index) => changesOf(work, outcomes[index]!));
   return { bytes, changes, remaining: joinReports(mended, reports) };
 }
 
-/** Reads the mended file. It returns no records if the edits have broken it. */
-function readAgain(file: SourceFile): MetadataRecord[] {
+/** Reads the mended file. It returns nothing if the edits have broken it. */
+function readAgain(file: SourceFile): RecordFile | undefined {
   try {
-    return readRecords(file, { keywordLimit: Infinity });
+    return readRecordFile(file, { keywordLimit: Infinity });
   } catch (error) {
-    if (error instanceof ValidsError) return [];
+    if (error instanceof ValidsError) return undefined;
     throw error;
   }
 }

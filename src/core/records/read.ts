@@ -6,13 +6,13 @@ import { LIMITS } from '../limits';
 import type { SourceFile } from '../text/source-file';
 import { uniqueRecordNames, recordsIn, unknownRecordsIn, whyNoRecords } from './envelopes';
 import { FORMATS, RECORD_FORMATS } from './formats';
-import type { MetadataRecord, RecordDocument } from './record';
+import type { MetadataRecord, RecordDocument, RecordFile } from './record';
 import { isCdl, parseCdl } from './syntax/cdl';
 import { isDas, parseDas } from './syntax/das';
 import { jsonLdScripts, parseScripts } from './syntax/html';
 import { parseJsonTree } from './syntax/json';
 import { sourceOffset } from './syntax/runs';
-import { straysIn } from './readers/strays';
+import { scanFields } from './readers/strays';
 
 export function checkRecordSize(name: string, size: number): void {
   if (size <= LIMITS.recordBytes) return;
@@ -26,7 +26,7 @@ export interface ReadOptions {
 }
 
 /** Tells the format from the content and finds the keywords of each record. No release is needed yet. */
-export function readRecords(file: SourceFile, options: ReadOptions = {}): MetadataRecord[] {
+export function readRecordFile(file: SourceFile, options: ReadOptions = {}): RecordFile {
   const { keywordLimit = LIMITS.keywordsPerRequest } = options;
   checkRecordSize(file.name, file.bytes.length);
   const document = parse(file);
@@ -42,7 +42,8 @@ export function readRecords(file: SourceFile, options: ReadOptions = {}): Metada
   let total = 0;
   const records = found.map(({ root, format }): MetadataRecord => {
     const { id, keywords: read, overridden } = format.read(root);
-    const keywords = [...read, ...straysIn(document.text, root, read, overridden)];
+    const { strays, lists } = scanFields(document.text, root, read, overridden);
+    const keywords = [...read, ...strays];
     const refuseExcess = (what: string, limit: number, before: number) => {
       const excess = keywords[limit - before];
       if (excess) throw fileError(file.name, excess.line, `The ${what} has more than the limit of ${limit} keywords.`);
@@ -56,12 +57,15 @@ export function readRecords(file: SourceFile, options: ReadOptions = {}): Metada
       const { layout } = keyword;
       if (layout.kind === 'text' && layout.reach) keyword.line = lineOf(sourceOffset(document, layout, layout.from));
     }
-    return { ...document, root, format: format.name, id, keywords };
+    return { ...document, root, format: format.name, id, keywords, lists };
   });
-  records[0]!.unreadLines = unknownRecordsIn(found, document).map(({ line }) => line);
   if (records.length > 1) for (const [index, name] of uniqueRecordNames(records).entries()) records[index]!.name = name;
-  return records;
+  return { records, unreadLines: unknownRecordsIn(found, document).map(({ line }) => line) };
 }
+
+/** The records of a file that are in a known format. */
+export const readRecords = (file: SourceFile, options?: ReadOptions): MetadataRecord[] =>
+  readRecordFile(file, options).records;
 
 /** Reads a file that must hold exactly one record. */
 export function readRecord(file: SourceFile): MetadataRecord {

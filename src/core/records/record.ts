@@ -21,8 +21,15 @@ export interface MetadataRecord extends RecordDocument {
   name?: string;
   /** In document order. */
   keywords: StatedKeyword[];
-  /** On the first record of a file: the lines at which records in an unknown format start. */
-  unreadLines?: number[];
+  /** The keyword fields that hold lists of three or more items. */
+  lists: Slot[];
+}
+
+/** All that was found in one file. */
+export interface RecordFile {
+  records: MetadataRecord[];
+  /** The lines at which records in an unknown format start. */
+  unreadLines: number[];
 }
 
 /** What the reader of one format finds. */

@@ -1,6 +1,6 @@
 // A file of several records has one report, in which each keyword and finding names its record.
 import { groupBy, unique } from '../collections';
-import type { MetadataRecord } from './record';
+import type { MetadataRecord, RecordFile } from './record';
 import { type CheckedKeyword, KEYWORD_STATUSES, type RecordFinding, type RecordReport } from './report';
 
 export function countsOf(keywords: readonly CheckedKeyword[]): Pick<RecordReport, 'counts' | 'notChecked'> {
@@ -11,10 +11,10 @@ export function countsOf(keywords: readonly CheckedKeyword[]): Pick<RecordReport
 }
 
 /** The report of a file, from that of each of its records. */
-export function joinReports(records: readonly MetadataRecord[], reports: readonly RecordReport[]): RecordReport {
+export function joinReports({ records, unreadLines }: RecordFile, reports: readonly RecordReport[]): RecordReport {
   const report = joined(records, reports);
   const message = 'The record that starts here is in an unknown format, so it was not checked.';
-  const unread = (records[0]!.unreadLines ?? []).map((line): RecordFinding => ({
+  const unread = unreadLines.map((line): RecordFinding => ({
     rule: 'unread-record',
     severity: 'error',
     message,

@@ -1,12 +1,14 @@
 import { createHash } from 'node:crypto';
-import { type Concept, derivedId } from './concept';
+import { type Concept, derivedId, UUID_SOURCE } from './concept';
 
 /** The `Link.type` of a retired concept's successor that its scheme does not hold. */
 export const OUTSIDE_SUCCESSOR = 'successor';
 
+const TRAILING_UUID = new RegExp(`(?:^|[/#:])(${UUID_SOURCE})/?$`, 'i');
+
 /** The UUID that an address or a prefixed name ends in. */
 export function uuidIn(iri: string): string | undefined {
-  return /(?:^|[/#:])([\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12})\/?$/i.exec(iri)?.[1]?.toLowerCase();
+  return TRAILING_UUID.exec(iri)?.[1]?.toLowerCase();
 }
 
 /**

@@ -2,6 +2,7 @@ import { applyDecorators } from '@nestjs/common';
 import { ApiProperty } from '@nestjs/swagger';
 import { IsOptional, Matches, MinLength } from 'class-validator';
 import type { UseCounts } from '../../core/records/audit/sources';
+import { UUID_SOURCE } from '../../core/vocabulary/concept';
 import { ConceptDto } from '../concepts/concept.dto';
 import { Count, ListOf, StoredText, Text, WindowQueryDto } from '../http/input';
 import { PageDto } from '../http/openapi';
@@ -16,7 +17,7 @@ const Source = () =>
 const Id = () =>
   applyDecorators(
     Text({ required: true }),
-    Matches(/^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/i, { message: '$property must be a UUID' }),
+    Matches(new RegExp(`^${UUID_SOURCE}$`, 'i'), { message: '$property must be a UUID' }),
   );
 
 class UseCountDto {

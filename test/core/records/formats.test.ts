@@ -137,6 +137,18 @@ test.each([
   expect(await fix(write(RETIRED))).toBe(write(idOf('PERIOD')));
 });
 
+test('a link to another KMS or to Valids gives the UUID, but an address with /id/ does not make a subject GCMD', async () => {
+  const write = (scheme, base, id) =>
+    datacite(`<subject subjectScheme="${scheme}" valueURI="${base}/${id}">PERIOD</subject>`);
+  for (const [scheme, base] of [
+    ['', 'https://example.org/kms/concept'],
+    ['GCMD', 'https://example.org/id'],
+  ]) {
+    expect(await fix(write(scheme, base, RETIRED))).toBe(write(scheme, base, idOf('PERIOD')));
+  }
+  expect(found(write('', 'https://example.org/id', RETIRED))).toEqual([]);
+});
+
 test('a UUID with no text is checked, and never changed', async () => {
   const write = (id) => stac({ themes: [{ scheme: SCIENCE, concepts: [{ id }] }] });
   expect(check(write(idOf('PERIOD'))).keywords).toMatchObject([{ status: 'valid' }]);

@@ -93,3 +93,53 @@ test('a thesaurus of all resolutions has ranges of each kind, with or without th
     'temp valid',
   ]);
 });
+
+describe('a path with commas between its levels', () => {
+  const warnings = (text) => check(text).findings.filter(({ rule }) => rule === 'comma-path');
+
+  test.each(Object.entries(PLACES))('gets a warning in %s and is never changed', async (_place, write) => {
+    const paths = ['EARTH SCIENCE, OCEANS, WAVES, SWELL', 'Earth Science;Oceans;Wavs', 'Oceans, Waves, Period'];
+    for (const path of [...paths, 'OCEAN, ATLANTIC, NEW GULF']) {
+      const record = write(path, '');
+      const start = path.split(/[,;] ?/, 3).join(', ');
+      expect(warnings(record)).toMatchObject([{ severity: 'warning', message: expect.stringContaining(start) }]);
+      expect(await fix(record, { likely: true })).toBe(record);
+    }
+    expect(warnings(write('Earth Science, Geology, Waves, Oceans', ''))).toEqual([]);
+  });
+
+  test('gets a warning beside a valid keyword too', () => {
+    const record = cdl(`:keywords = "${WAVES} > PERIOD, EARTH SCIENCE, OCEANS, WAVES, SURGE"`);
+    expect(found(record)).toEqual([`sciencekeywords: ${WAVES} > PERIOD: valid`]);
+    expect(warnings(record)).toHaveLength(1);
+  });
+
+  test('is a fault, with no warning, where the field holds one GCMD keyword', () => {
+    const record = PLACES.ISO('EARTH SCIENCE, OCEANS, WAVES', 'GCMD Science Keywords');
+    expect(found(record)).toEqual(['sciencekeywords: EARTH SCIENCE, OCEANS, WAVES: unknown']);
+    expect(warnings(record)).toEqual([]);
+  });
+});
+
+describe('the separator of an NcML attribute', () => {
+  const list = (name, separator, ...values) =>
+    `<attribute name="${name}" separator="${separator}" value="${values.join(separator)}"/>`;
+
+  test.each(['*', '|', '#', ' ~ ', ',', ';'])('"%s" ends each keyword, and a fix keeps it', async (separator) => {
+    const write = (path, platform) =>
+      `<netcdf>${list('keywords', separator, `${WAVES} > WIND, SEA`, path, 'buoy')}
+      ${list('platform', separator, `GCMDPLAT:${platform}`, 'OWN:Raft', 'GCMDPLAT:Aqua')}
+      ${list('platform_vocabulary', separator, 'OWN:Our list', 'GCMDPLAT:GCMD Platforms')}
+      <variable name="v">${list('keywords', separator, path, `${WAVES} > PERIOD`)}</variable></netcdf>`;
+    const record = write(`${WAVES} > SWELL`, 'AM-1');
+    const statuses = check(record).keywords.map(({ status }) => status);
+    expect(statuses).toEqual(['valid', 'outdated', 'outdated', 'valid', 'outdated', 'valid']);
+    expect(await fix(record)).toBe(write(`${WAVES} > FORMS > TALL > SWELL`, 'Terra'));
+  });
+
+  test('a word after it is not read as one more level', () => {
+    expect(found(`<netcdf>${list('keywords', '|', WAVES, 'PERIOD')}</netcdf>`)).toEqual([
+      `sciencekeywords: ${WAVES}: valid`,
+    ]);
+  });
+});

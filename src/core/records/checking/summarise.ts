@@ -1,11 +1,13 @@
 import { encodingGuess } from '../../text/decode';
 import { pathOf } from '../../text/xml';
 import { quote } from '../../validation/verdict';
+import type { Snapshot } from '../../vocabulary/snapshot';
 import type { MetadataRecord } from '../record';
 import { regionOf } from '../region';
 import { type CheckedKeyword, type RecordFinding, type RecordReport } from '../report';
 import { countsOf } from '../several';
 import type { AssessedKeyword } from './assess';
+import { commaPathWarnings } from './comma-paths';
 import { isPlaceholder } from './placeholders';
 import { platformTypeWarnings } from './platform-type';
 
@@ -15,11 +17,12 @@ export interface CheckOptions {
 }
 
 export function reportOf(
-  release: string,
+  snapshot: Snapshot,
   record: MetadataRecord,
   assessed: readonly AssessedKeyword[],
   { inspect }: CheckOptions,
 ): RecordReport {
+  const release = snapshot.name;
   const keywords = assessed
     .filter(({ stated, judgement }) => !stated.free || judgement.valid)
     .map((it) => describe(record, it));
@@ -28,6 +31,7 @@ export function reportOf(
   const findings = [
     ...assessed.flatMap(warningsOn),
     ...assessed.flatMap(platformTypeWarnings),
+    ...commaPathWarnings(snapshot, record, assessed),
     ...(inspect?.(record, keywords) ?? []),
   ];
   // In a file of several records, the encoding warning goes to each record whose own text is affected.

@@ -2,20 +2,19 @@ import { attribute, child, descendants, type Element, select, textAt } from '../
 import { attributeName } from '../../text/xml/element';
 import { tidy } from '../../text/normalise';
 import type { RecordContent, StatedKeyword } from '../record';
+import { readConceptLink } from '../readers/concept-links';
 import { ISO_OWN_TOPICS, ISO_PROGRESS } from '../readers/dialects';
 import { readShortName, readNameSlots, readTextKeyword, type KeywordTraits } from '../readers/stated';
 import { readInThesaurus, thesaurusOf } from '../readers/thesauri';
 import type { Format } from './format';
-import { UUID_SOURCE } from '../../vocabulary/concept';
 
 const STRING = 'CharacterString|Anchor';
-const CONCEPT_LINK = new RegExp(String.raw`(?:gcmd|/kms/|/id/)\S{0,200}?(${UUID_SOURCE})`, 'i');
 /** NASA pads a location to five levels with NONE, and the detailed location follows. */
 const LOCATION_LEVELS = 5;
 
 function anchorOn(element: Element): KeywordTraits {
   const name = attributeName(element, 'href');
-  const id = name && CONCEPT_LINK.exec(element.attributes[name]!.slice(0, 2000))?.[1];
+  const id = name && readConceptLink(element.attributes[name]!)?.id;
   return id ? { id, idSlot: { element, attribute: name } } : {};
 }
 
@@ -34,7 +33,7 @@ function keywordsOf(block: Element): StatedKeyword[] {
 
   return select(block, `keyword/${STRING}`).flatMap((element) => {
     const traits = { detailAt: LOCATION_LEVELS, ...anchorOn(element) };
-    const linked = /gcmd|\/kms\/concept/i.test(attribute(element, 'href') ?? '') && traits.id;
+    const linked = !thesaurus && readConceptLink(attribute(element, 'href') ?? '')?.isGcmd;
     const ours = thesaurus ?? (linked ? thesaurusOf('GCMD', kind) : undefined);
     if (ours) return readInThesaurus(ours, { element }, traits);
     return unnamedPlaces ? readTextKeyword('locations', { element }, { ...traits, free: true }) : [];

@@ -29,6 +29,16 @@ const PREFIX = /^([A-Za-z][\w.-]{0,40})\s*:\s*/;
 
 const MAX_ITEMS = 10 * LIMITS.keywordsPerRequest;
 
+/**
+ * The text of an attribute. In NcML, each character of `separator` ends one of several values. It becomes a semicolon,
+ * which ends an item too and keeps every offset.
+ */
+export function listText(list: Slot): string {
+  const signs = list.element.name === 'attribute' && list.element.attributes.separator?.replace(/[\s\w,;>]/g, '');
+  if (!signs) return valueOf(list);
+  return valueOf(list).replace(/[^\s\w]/g, (sign) => (signs.includes(sign) ? ';' : sign));
+}
+
 function itemsOf({ name }: Attribute, text: string): Range[] {
   const items: Range[] = [];
   // Among keywords that have no `>`, a bar separates levels instead of items.
@@ -64,14 +74,16 @@ function thesauriOf(name: string, vocabulary: string) {
 }
 
 function keywordsIn(list: Attribute, vocabulary: string, thesaurusFor: ReturnType<typeof thesauriOf>): StatedKeyword[] {
-  const text = valueOf(list);
+  const [text, written] = [listText(list), valueOf(list)];
   const items = itemsOf(list, text);
   return items.flatMap(([from, to], index) => {
     const item = text.slice(from, to);
     const [lead = '', prefix] = PREFIX.exec(item) ?? [];
     const thesaurus = thesaurusFor(item, prefix);
     if (!thesaurus) return [];
-    const reach = text[to] === '"' ? [] : items.slice(index + 1, index + 1 + REACH).map(([, end]) => end);
+    const next = text[to] === '"' ? [] : items.slice(index + 1, index + 1 + REACH).map(([, end]) => end);
+    // A keyword never runs on past a declared separator, which is where the two texts differ.
+    const reach = text === written ? next : next.filter((end) => text.slice(to, end) === written.slice(to, end));
     const presumed =
       list.name === 'keywords' &&
       !prefix &&
@@ -83,7 +95,7 @@ function keywordsIn(list: Attribute, vocabulary: string, thesaurusFor: ReturnTyp
 
 export function readAttributes(attributes: Attribute[]): RecordContent {
   const named = groupBy(attributes, ({ name }) => name);
-  const textOf = (name: string) => named.get(name)?.map(valueOf).join().trim() ?? '';
+  const textOf = (name: string) => named.get(name)?.map(listText).join().trim() ?? '';
   const keywords: StatedKeyword[] = [];
   for (const name of LISTS) {
     const vocabulary = textOf(`${name}_vocabulary`).slice(0, LIMITS.textLength);

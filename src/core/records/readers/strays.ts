@@ -3,7 +3,7 @@ import type { Element } from '../../text/xml';
 import { GCMD_PREFIX } from '../../validation/notation';
 import { isPlaceholder } from '../checking/placeholders';
 import type { Slot, StatedKeyword } from '../record';
-import { readAttributes } from './acdd';
+import { listText, readAttributes } from './acdd';
 import { LEVEL_SIGN, valueOf } from './stated';
 import { COLON_PATH, thesaurusOf } from './thesauri';
 
@@ -14,6 +14,7 @@ const NO_THESAURUS = /^(none|free.?text|uncontrolled.*)$/i;
 const WRAPPERS = new Set(['CharacterString', 'Anchor', 'name', 'value', '@value', 'label', 'term']);
 const STARTS_AS_PATH = /"?\s*(?:<!\[CDATA\[\s*)?(?:earth science(?: services)?|science keywords)\s*[^\w\s<"]/iy;
 const SHORTEST_PATH = 9;
+const THREE_ITEMS = /^[^,;]*[,;][^,;]*[,;]/;
 
 /** NcML and ERDDAP give the name of a field in an attribute. */
 const nameOf = ({ name, attributes }: Element) => (name.startsWith('att') && attributes.name) || name;
@@ -59,18 +60,23 @@ export function pathsIn(slot: Slot, foreign = false): StatedKeyword[] {
   });
 }
 
-/** The paths that a format's reader did not take: any in a keyword field, and elsewhere those that start a value. */
-export function straysIn(
+/**
+ * Looks through all the fields of a record. `strays` are the paths that the format's reader did not take: any in a
+ * keyword field, and elsewhere those that start a value. `lists` are the keyword fields with three or more items.
+ */
+export function scanFields(
   source: string,
   root: Element,
   read: readonly StatedKeyword[],
   overridden: readonly Element[] = [],
-): StatedKeyword[] {
+): { strays: StatedKeyword[]; lists: Slot[] } {
   const taken = new Set([...read.map(({ element }) => element), ...overridden]);
+  const isOverridden = new Set(overridden);
   const foreignIn = new Map<Element | undefined, boolean>();
   const namesForeign = (holder: Element | undefined) =>
     foreignIn.get(holder) ?? foreignIn.set(holder, isForeign(thesaurusNames(holder))).get(holder)!;
   const found: StatedKeyword[][] = [];
+  const lists: Slot[] = [];
   const visit = (element: Element): void => {
     if (element.children.length > 0) {
       if (!taken.has(element)) for (const it of element.children) visit(it);
@@ -80,11 +86,14 @@ export function straysIn(
     const field = (WRAPPERS.has(element.name) && element.parent) || element;
     const name = nameOf(field);
     const listsKeywords = KEYWORD_FIELD.test(name) && !THESAURUS_FIELD.test(name);
+    if (listsKeywords && THREE_ITEMS.test(listText(slotOf(element))) && !isOverridden.has(element)) {
+      lists.push(slotOf(element));
+    }
     // Testing the source first avoids decoding the text of every element.
     STARTS_AS_PATH.lastIndex = element.contentStart;
     if (!(listsKeywords || STARTS_AS_PATH.test(source)) || taken.has(element)) return;
     found.push(pathsIn(slotOf(element), !listsKeywords || namesForeign(field) || namesForeign(field.parent)));
   };
   visit(root);
-  return found.flat();
+  return { strays: found.flat(), lists };
 }

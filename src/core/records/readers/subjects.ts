@@ -1,6 +1,7 @@
 import { LIMITS } from '../../limits';
 import type { Element } from '../../text/xml';
 import type { Slot, StatedKeyword } from '../record';
+import { readConceptLink } from './concept-links';
 import { LEVEL_SIGN, levels, valueOf } from './stated';
 import { isForeign, pathsIn } from './strays';
 import { readInThesaurus, type Thesaurus, thesaurusOf } from './thesauri';
@@ -21,7 +22,6 @@ export interface Subject {
 }
 
 const BARE_ID = new RegExp(String.raw`^(?:urn:uuid:)?(${UUID_SOURCE})$`, 'i');
-const CONCEPT_LINK = new RegExp(String.raw`(?:gcmd|nasa\.gov/kms/)\S{0,200}?(${UUID_SOURCE})`, 'i');
 const SECOND_PATH = /[,;]\s*earth science\b/i;
 const KMS = /nasa\.gov\/kms\//i;
 
@@ -36,16 +36,17 @@ function thesaurusNamed(names: Subject['thesaurus'] = [], kind?: string): Thesau
   return found.find(({ mixed }) => !mixed) ?? found.find(({ bare }) => !bare) ?? found[0];
 }
 
-function idIn(slots: readonly Slot[], pattern: RegExp): string | undefined {
-  return slots.map((slot) => pattern.exec(valueOf(slot).slice(0, LIMITS.textLength).trim())?.[1]).find(Boolean);
+function bareIdIn(slots: readonly Slot[]): string | undefined {
+  return slots.map((slot) => BARE_ID.exec(valueOf(slot).slice(0, LIMITS.textLength).trim())?.[1]).find(Boolean);
 }
 
 /** A subject is GCMD's if its thesaurus or its address says so, or if it is plainly a GCMD path. */
 export function readSubject({ text, thesaurus: names, kind, language, identifiers = [] }: Subject): StatedKeyword[] {
-  const linked = idIn(identifiers, CONCEPT_LINK);
+  const links = identifiers.flatMap((slot) => readConceptLink(valueOf(slot)) ?? []);
+  const linked = links.find(({ isGcmd }) => isGcmd)?.id;
   const thesaurus = thesaurusNamed(names, kind) ?? (linked ? thesaurusOf('GCMD', kind) : undefined);
   if (!thesaurus) return text && !text.attribute ? pathsIn(text, isForeign(names ?? [])) : [];
-  const id = linked ?? idIn(identifiers, BARE_ID);
+  const id = linked ?? bareIdIn(identifiers) ?? links[0]?.id;
   const traits = id ? { id, idCopies: identifiers } : {};
   const words = text ? valueOf(text).trim() : '';
   if (text && !id && SECOND_PATH.test(words) && LEVEL_SIGN.test(words)) return pathsIn(text);
