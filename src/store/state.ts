@@ -3,7 +3,8 @@ import type { ReaderData } from '../core/reading/reader';
 import type { Archive } from '../core/vocabulary/archive';
 import { CHANNEL } from './database/change-feed';
 import { type ChangeLog, EMPTY_LOG, loadLog } from './releases/change-log';
-import { approvedProposals } from './releases/draft';
+import type { EncodedProposals } from './proposals/json';
+import { approvedProposals } from './proposals/read';
 import { SubsetRow } from './entities/subset.entities';
 import { loadModels, loadMountings, type StoredModel } from './usage/models';
 import { IN_PROCESS } from './releases/planner';
@@ -24,6 +25,8 @@ export interface StoreVersion {
 export interface StoreState extends Required<ReaderData>, StoreVersion {
   models: readonly StoredModel[];
   log: ChangeLog;
+  /** The proposals of the draft, in order. */
+  approved: EncodedProposals;
 }
 
 export async function storedVersion(manager: EntityManager): Promise<StoreVersion> {
@@ -63,9 +66,11 @@ export async function loadState(
   planner = IN_PROCESS,
 ): Promise<StoreState> {
   const published = known.with(await loadReleases(manager, known.stored));
+  const approved = await approvedProposals(manager);
   return {
     ...(await storedVersion(manager)),
-    archive: await planner.withDraft(published, await approvedProposals(manager)),
+    archive: await planner.withDraft(published, approved),
+    approved,
     usage: await loadUsage(manager, published),
     subsets: await manager.find(SubsetRow, { order: { name: 'ASC' } }),
     models: await loadModels(manager, before?.models ?? []),

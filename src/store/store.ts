@@ -4,6 +4,7 @@ import { memoize } from '../core/collections';
 import { lacksLists, withLists } from '../core/importing/built-in-lists';
 import type { Usage } from '../core/reading/reader';
 import { type ReleaseStep, stepsOf } from '../core/notifications/steps';
+import { encodeJson } from '../core/text/encoded-json';
 import { Archive } from '../core/vocabulary/archive';
 import type { Subset } from '../core/vocabulary/subset';
 import { builtInSchemes } from '../config/seeds/read';
@@ -41,6 +42,7 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
     mountings: [],
     subsets: [],
     log: EMPTY_LOG,
+    approved: encodeJson([]),
   };
   private writes: Promise<unknown> = Promise.resolve();
   private catchingUp?: Promise<void>;
@@ -88,6 +90,10 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
 
   get log(): ChangeLog {
     return this.state.log;
+  }
+
+  get approved(): StoreState['approved'] {
+    return this.state.approved;
   }
 
   /** The steps that the current release has taken, oldest first. */

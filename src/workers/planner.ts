@@ -4,11 +4,11 @@ import type { Archive } from '../core/vocabulary/archive';
 import { IN_PROCESS, type Planner } from '../store/releases/planner';
 import type { Workers } from './workers';
 
-/** Proposals with up to this many changes in all are small work. */
-const FEW_CHANGES = 200;
+/** Proposals of up to this many bytes in all, which is about 200 changes, are small work. */
+const SMALL_PROPOSAL_BYTES = 48 * 1024;
 
-export const haveFewChanges = (proposals: readonly { changes: readonly unknown[] }[]): boolean =>
-  proposals.reduce((sum, { changes }) => sum + changes.length, 0) <= FEW_CHANGES;
+export const areSmallProposals = (...sizes: (number | undefined)[]): boolean =>
+  sizes.reduce<number>((sum, size = 0) => sum + size, 0) <= SMALL_PROPOSAL_BYTES;
 
 /** Plans writes in workers. These tasks hold the store's lock, so they go ahead of the queue. */
 export function plannerOn(workers: Workers): Planner {
@@ -27,11 +27,11 @@ export function plannerOn(workers: Workers): Planner {
     },
     // Every write ends by rebuilding the draft. A small draft is quicker to build here than to send to a worker.
     async withDraft(archive, approved) {
-      if (haveFewChanges(approved)) return IN_PROCESS.withDraft(archive, approved);
+      if (areSmallProposals(approved.length)) return IN_PROCESS.withDraft(archive, approved);
       return (await workers.run('draft', { approved }, { archive, urgent: true })).archive;
     },
     async newlyHeld(before, after, approved) {
-      if (haveFewChanges(approved)) return IN_PROCESS.newlyHeld(before, after, approved);
+      if (areSmallProposals(approved.length)) return IN_PROCESS.newlyHeld(before, after, approved);
       const heldIn = async (archive: Archive) =>
         (await workers.run('heldProposals', { approved }, { archive, urgent: true })).held;
       return heldSince(await heldIn(before), await heldIn(after));

@@ -1,10 +1,12 @@
 import type { ValidsError } from '../core/errors';
 import type { ReaderData } from '../core/reading/reader';
+import type { EncodedProposals } from '../store/proposals/json';
 import type { ChangeLog } from '../store/releases/change-log';
 
 /** The data that a task works on: one version of everything that the server keeps in memory from the store. */
 export interface WorkerData extends Required<ReaderData> {
   readonly log: ChangeLog;
+  readonly approved: EncodedProposals;
 }
 
 /** A reply that the server only has to pass on. */

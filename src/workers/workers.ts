@@ -37,8 +37,8 @@ export class Workers {
 
   /** Runs a task on the store's data as it is at this call, however long the task waits. */
   run<T extends TaskName>(task: T, input: TaskInput<T>, options: RunOptions = {}): Promise<OutputOf<T>> {
-    const { archive, usage, models, mountings, subsets, log } = this.store;
-    const held = { archive: options.archive ?? archive, usage, models, mountings, subsets, log };
+    const { archive, usage, models, mountings, subsets, log, approved } = this.store;
+    const held = { archive: options.archive ?? archive, usage, models, mountings, subsets, log, approved };
     const queue = options.small ? this.small : this.large;
     const load = typeof input === 'function' ? (input as () => Promise<object>) : () => input;
     return queue.use(async (worker) => worker.run(task, await load(), held), options) as Promise<OutputOf<T>>;

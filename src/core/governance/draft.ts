@@ -6,6 +6,9 @@ import { type Footprint, outdatedErrors, overlapErrors, changesPlaceOf } from '.
 import { describeProposal, type Proposal } from './proposal';
 import { Workspace } from './workspace';
 
+/** What a finding needs of a proposal that causes a clash. */
+export type Rival = Pick<Proposal, 'id' | 'number' | 'title' | 'release' | 'footprint'>;
+
 /**
  * The current release with the approved proposals applied in the order of their approval. It never has a structural
  * error.
@@ -54,16 +57,17 @@ export class Draft<P extends Proposal = Proposal> {
   explain(
     { faults }: AppliedChanges,
     changes: readonly ProposedChange[],
-    published: readonly Proposal[] = [],
+    published: readonly Rival[] = [],
   ): ProposalFinding[] {
     const rivals = [...published, ...this.included.keys()].reverse();
-    const same = (a: ProposalError, b: ProposalError) => a.rule === b.rule && a.id === b.id;
+    const keyOf = ({ rule, id }: ProposalError) => `${rule} ${id}`;
     // An error that also occurs without the draft is not caused by an approved proposal, so only published ones are
     // suspected.
-    const own = faults.length > 0 ? applyChanges(new Workspace(this.workspace.base), changes).faults : [];
+    const suspected = faults.length > 0 && this.included.size > 0;
+    const own = new Set(suspected ? applyChanges(new Workspace(this.workspace.base), changes).faults.map(keyOf) : []);
     return faults.map((found) => {
       const { involves, ...finding } = found;
-      const settled = found.rule === 'clash' && !found.clash ? !found.proposal : own.some((it) => same(it, found));
+      const settled = found.rule === 'clash' && !found.clash ? !found.proposal : own.has(keyOf(found));
       const suspects = settled ? published.toReversed() : rivals;
       const rival =
         suspects.find(({ id }) => id === found.proposal) ??

@@ -13,6 +13,9 @@ export interface Policy {
   needDefinition: readonly string[];
 }
 
+/** What the rules of the workflow read of a proposal. */
+type Standing = Omit<Proposal, 'rationale' | 'changes'>;
+
 export const DECISIONS = ['approve', 'reject', 'request-changes'] as const;
 export type Decision = (typeof DECISIONS)[number];
 
@@ -60,7 +63,7 @@ export function approvalsNeeded(footprint: Footprint, policy: Policy): number {
   return trackOf(footprint) === 'full' ? policy.approvals : 1;
 }
 
-export function commentPeriodEnd({ state, submittedAt, footprint }: Proposal, policy: Policy): Date | null {
+export function commentPeriodEnd({ state, submittedAt, footprint }: Standing, policy: Policy): Date | null {
   const waits = state === 'submitted' && policy.commentPeriodMs > 0 && trackOf(footprint) === 'full';
   return waits && submittedAt ? new Date(submittedAt.getTime() + policy.commentPeriodMs) : null;
 }
@@ -70,7 +73,7 @@ export type WaitingReason = (typeof WAITING_REASONS)[number];
 
 /** What a proposal waits for this person to do, if anything. */
 export function waitingReason(
-  proposal: Proposal,
+  proposal: Standing,
   held: boolean,
   actor: Actor,
   policy: Policy,
@@ -94,7 +97,7 @@ export function waitingReason(
 /** The error that keeps this user from taking the action now, if there is one. */
 export function refusalOf(
   action: Action,
-  proposal: Proposal,
+  proposal: Standing,
   actor: Actor,
   policy: Policy,
   now = new Date(),
@@ -124,7 +127,7 @@ export function refusalOf(
 
 function denialOf(
   action: Exclude<Action, 'comment'>,
-  { author, state }: Proposal,
+  { author, state }: Standing,
   actor: Actor,
   policy: Policy,
 ): string | undefined {

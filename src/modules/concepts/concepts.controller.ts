@@ -1,7 +1,7 @@
 import { Controller, Get, Param, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import { Reader } from '../../core/reading/reader';
-import { proposalsBehind } from '../../store/releases/proposal-links';
+import { proposalsBehind } from '../../store/proposals/links';
 import { Store } from '../../store/store';
 import { ListQueryDto, ReleaseQueryDto } from '../http/input';
 import { API } from '../http/openapi';

@@ -23,6 +23,8 @@ import { Viewer } from './viewer';
 import { ProposalViews } from './views.service';
 import { WorkflowService } from './workflow.service';
 
+const Reply = () => Res({ passthrough: true });
+
 @Controller(`${API}/proposals`)
 export class ProposalsController {
   constructor(
@@ -35,8 +37,8 @@ export class ProposalsController {
   @Get()
   @ApiOperation({ summary: 'The queue of proposals, newest first' })
   @ApiOkResponse({ type: ProposalListDto })
-  queue(@Query() query: QueueQueryDto, @Viewer() viewer: Viewer): Promise<ProposalListDto> {
-    return this.views.queue(query, viewer);
+  queue(@Reply() reply: FastifyReply, @Query() query: QueueQueryDto, @Viewer() viewer: Viewer): Promise<Buffer> {
+    return this.views.queue(reply, query, viewer);
   }
 
   @Post()
@@ -45,8 +47,8 @@ export class ProposalsController {
   @ApiOperation({ summary: 'Write a proposal. It may have errors until it is submitted' })
   @ApiBody({ type: ContentDto })
   @ApiCreatedResponse({ type: ProposalDto })
-  async create(@Res({ passthrough: true }) reply: FastifyReply, @CurrentUser() actor: Actor): Promise<ProposalDto> {
-    return this.views.one(await this.workflow.create(actor, await this.read(reply)), actor);
+  async create(@Reply() reply: FastifyReply, @CurrentUser() actor: Actor): Promise<Buffer> {
+    return this.views.one(reply, await this.workflow.create(actor, await this.read(reply)), actor);
   }
 
   @Post('check')
@@ -56,23 +58,23 @@ export class ProposalsController {
   @ApiOperation({ summary: 'The findings and impact of some changes, storing nothing. It needs no title' })
   @ApiBody({ type: ContentEditDto })
   @ApiOkResponse({ type: CheckDto })
-  async check(@Res({ passthrough: true }) reply: FastifyReply, @Query() query: CheckQueryDto): Promise<CheckDto> {
-    return this.views.check(await this.read(reply), query.proposal);
+  async check(@Reply() reply: FastifyReply, @Query() query: CheckQueryDto): Promise<Buffer> {
+    return this.views.check(reply, { content: await this.read(reply) }, query.proposal);
   }
 
   @Get('waiting')
   @Requires('contributor')
   @ApiOperation({ summary: 'The proposals that wait for the caller, oldest first' })
   @ApiOkResponse({ type: WaitingListDto })
-  waiting(@CurrentUser() actor: Actor): Promise<WaitingListDto> {
-    return this.views.waiting(actor);
+  waiting(@Reply() reply: FastifyReply, @CurrentUser() actor: Actor): Promise<Buffer> {
+    return this.views.waiting(reply, actor);
   }
 
   @Get(':id')
   @ApiOperation({ summary: 'A proposal with all that a review needs' })
   @ApiOkResponse({ type: ProposalDto })
-  one(@Param('id') id: string, @Viewer() viewer: Viewer): Promise<ProposalDto> {
-    return this.views.one(id, viewer);
+  one(@Reply() reply: FastifyReply, @Param('id') id: string, @Viewer() viewer: Viewer): Promise<Buffer> {
+    return this.views.one(reply, id, viewer);
   }
 
   @Patch(':id')
@@ -81,12 +83,8 @@ export class ProposalsController {
   @ApiOperation({ summary: "Edit one's own proposal. Its approvals lapse" })
   @ApiBody({ type: ContentEditDto })
   @ApiOkResponse({ type: ProposalDto })
-  async edit(
-    @Param('id') id: string,
-    @Res({ passthrough: true }) reply: FastifyReply,
-    @CurrentUser() actor: Actor,
-  ): Promise<ProposalDto> {
-    return this.views.one(await this.workflow.edit(actor, id, await this.read(reply)), actor);
+  async edit(@Param('id') id: string, @Reply() reply: FastifyReply, @CurrentUser() actor: Actor): Promise<Buffer> {
+    return this.views.one(reply, await this.workflow.edit(actor, id, await this.read(reply)), actor);
   }
 
   @Post(':id/submit')
@@ -94,8 +92,8 @@ export class ProposalsController {
   @Requires('contributor')
   @ApiOperation({ summary: 'Ask for a review. Errors give 422, a clash with the draft 409' })
   @ApiOkResponse({ type: ProposalDto })
-  async submit(@Param('id') id: string, @CurrentUser() actor: Actor): Promise<ProposalDto> {
-    return this.views.one(await this.workflow.submit(actor, id), actor);
+  async submit(@Reply() reply: FastifyReply, @Param('id') id: string, @CurrentUser() actor: Actor): Promise<Buffer> {
+    return this.views.one(reply, await this.workflow.submit(actor, id), actor);
   }
 
   @Post(':id/reviews')
@@ -103,16 +101,26 @@ export class ProposalsController {
   @Requires('curator')
   @ApiOperation({ summary: 'Approve, reject or request changes' })
   @ApiOkResponse({ type: ProposalDto })
-  async review(@Param('id') id: string, @Body() body: ReviewDto, @CurrentUser() actor: Actor): Promise<ProposalDto> {
-    return this.views.one(await this.workflow.review(actor, id, body), actor);
+  async review(
+    @Reply() reply: FastifyReply,
+    @Param('id') id: string,
+    @Body() body: ReviewDto,
+    @CurrentUser() actor: Actor,
+  ): Promise<Buffer> {
+    return this.views.one(reply, await this.workflow.review(actor, id, body), actor);
   }
 
   @Post(':id/comments')
   @Requires('contributor')
   @ApiOperation({ summary: 'Add to the discussion' })
   @ApiCreatedResponse({ type: ProposalDto })
-  async comment(@Param('id') id: string, @Body() body: CommentDto, @CurrentUser() actor: Actor): Promise<ProposalDto> {
-    return this.views.one(await this.workflow.comment(actor, id, body), actor);
+  async comment(
+    @Reply() reply: FastifyReply,
+    @Param('id') id: string,
+    @Body() body: CommentDto,
+    @CurrentUser() actor: Actor,
+  ): Promise<Buffer> {
+    return this.views.one(reply, await this.workflow.comment(actor, id, body), actor);
   }
 
   @Post(':id/strike')
@@ -120,8 +128,13 @@ export class ProposalsController {
   @Requires('contributor')
   @ApiOperation({ summary: 'Leave some changes out of a proposal, as its author or a curator. Its approvals lapse' })
   @ApiOkResponse({ type: ProposalDto })
-  async strike(@Param('id') id: string, @Body() body: StrikeDto, @CurrentUser() actor: Actor): Promise<ProposalDto> {
-    return this.views.one(await this.workflow.strike('strike', actor, id, body), actor);
+  async strike(
+    @Reply() reply: FastifyReply,
+    @Param('id') id: string,
+    @Body() body: StrikeDto,
+    @CurrentUser() actor: Actor,
+  ): Promise<Buffer> {
+    return this.views.one(reply, await this.workflow.strike('strike', actor, id, body), actor);
   }
 
   @Post(':id/reinstate')
@@ -129,17 +142,22 @@ export class ProposalsController {
   @Requires('contributor')
   @ApiOperation({ summary: 'Bring back changes that were struck out' })
   @ApiOkResponse({ type: ProposalDto })
-  async reinstate(@Param('id') id: string, @Body() body: StrikeDto, @CurrentUser() actor: Actor): Promise<ProposalDto> {
-    return this.views.one(await this.workflow.strike('reinstate', actor, id, body), actor);
+  async reinstate(
+    @Reply() reply: FastifyReply,
+    @Param('id') id: string,
+    @Body() body: StrikeDto,
+    @CurrentUser() actor: Actor,
+  ): Promise<Buffer> {
+    return this.views.one(reply, await this.workflow.strike('reinstate', actor, id, body), actor);
   }
 
   @Post(':id/revert')
   @Requires('contributor')
   @ApiOperation({ summary: 'Draft the proposal that undoes a published one, and keeps what came later' })
   @ApiCreatedResponse({ type: RevertDto })
-  async revert(@Param('id') id: string, @CurrentUser() actor: Actor): Promise<RevertDto> {
+  async revert(@Reply() reply: FastifyReply, @Param('id') id: string, @CurrentUser() actor: Actor): Promise<Buffer> {
     const { id: drafted, warnings } = await this.workflow.revert(actor, id);
-    return { ...(await this.views.one(drafted, actor)), warnings };
+    return this.views.one(reply, drafted, actor, warnings);
   }
 
   @Post(':id/withdraw')
@@ -147,13 +165,13 @@ export class ProposalsController {
   @Requires('contributor')
   @ApiOperation({ summary: 'Take back a proposal that is not yet published' })
   @ApiOkResponse({ type: ProposalDto })
-  async withdraw(@Param('id') id: string, @CurrentUser() actor: Actor): Promise<ProposalDto> {
-    return this.views.one(await this.workflow.withdraw(actor, id), actor);
+  async withdraw(@Reply() reply: FastifyReply, @Param('id') id: string, @CurrentUser() actor: Actor): Promise<Buffer> {
+    return this.views.one(reply, await this.workflow.withdraw(actor, id), actor);
   }
 
   private async read(reply: FastifyReply) {
     // The body may name a scheme that another replica has just defined.
     await this.store.refresh();
-    return this.offload.run(reply, 'readProposal', { files: [jsonFile(reply.request)] });
+    return (await this.offload.run(reply, 'readProposal', { files: [jsonFile(reply.request)] })).content;
   }
 }

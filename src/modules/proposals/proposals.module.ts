@@ -4,7 +4,7 @@ import { readSettings } from '../../config/settings';
 import { policyOf } from '../../config/seeds/policy';
 import { API } from '../http/openapi';
 import { keepBodiesAsBytes } from '../http/raw-body';
-import { ProposalChecker, POLICY } from './proposal-checker';
+import { POLICY } from './policy';
 import { ProposalsController } from './proposals.controller';
 import { PublishingController } from './publishing.controller';
 import { PublishingService } from './publishing.service';
@@ -19,7 +19,6 @@ const SHEET_BYTES = 5 * 2 ** 20;
   controllers: [ProposalsController, SheetsController, PublishingController],
   providers: [
     { provide: POLICY, useFactory: () => policyOf(readSettings()) },
-    ProposalChecker,
     WorkflowService,
     ProposalViews,
     SheetsService,

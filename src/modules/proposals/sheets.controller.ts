@@ -1,6 +1,6 @@
-import { applyDecorators, Controller, HttpCode, Post, Query, Req } from '@nestjs/common';
+import { applyDecorators, Controller, HttpCode, Post, Query, Res } from '@nestjs/common';
 import { ApiBody, ApiConsumes, ApiCreatedResponse, ApiOkResponse, ApiOperation, ApiTags } from '@nestjs/swagger';
-import type { FastifyRequest } from 'fastify';
+import type { FastifyReply } from 'fastify';
 import type { Actor } from '../../core/accounts/user';
 import { WORKBOOK_TYPE } from '../../core/text/workbook/write';
 import { CurrentUser, Requires } from '../accounts/access';
@@ -26,11 +26,11 @@ export class SheetsController {
   @ApiSheetBody()
   @ApiCreatedResponse({ type: SheetProposalDto })
   propose(
-    @Req() request: FastifyRequest,
+    @Res({ passthrough: true }) reply: FastifyReply,
     @Query() query: SheetQueryDto,
     @CurrentUser() actor: Actor,
-  ): Promise<SheetProposalDto> {
-    return this.sheets.propose(actor, request, query);
+  ): Promise<Buffer> {
+    return this.sheets.propose(actor, reply, query);
   }
 
   @Post('check')
@@ -39,7 +39,7 @@ export class SheetsController {
   @ApiOperation({ summary: 'What a spreadsheet would propose, storing nothing' })
   @ApiSheetBody()
   @ApiOkResponse({ type: SheetCheckDto })
-  check(@Req() request: FastifyRequest, @Query() query: SheetQueryDto): Promise<SheetCheckDto> {
-    return this.sheets.check(request, query);
+  check(@Res({ passthrough: true }) reply: FastifyReply, @Query() query: SheetQueryDto): Promise<Buffer> {
+    return this.sheets.check(reply, query);
   }
 }

@@ -1,118 +1,108 @@
 import { Inject, Injectable } from '@nestjs/common';
-import { In } from 'typeorm';
+import type { FastifyReply } from 'fastify';
 import { type Actor, userKey } from '../../core/accounts/user';
-import type { ProposalContent } from '../../core/governance/change';
-import { upgradeAssessment } from '../../core/governance/earlier-assessments';
 import { line, oneOf } from '../../core/governance/fields';
-import { trackOf } from '../../core/governance/footprint';
-import { schemeNamed, wholeContent } from '../../core/governance/parse';
+import { schemeNamed } from '../../core/governance/parse';
 import { STATES } from '../../core/governance/proposal';
-import {
-  ACTIONS,
-  approvalsNeeded,
-  commentPeriodEnd,
-  OPEN,
-  type Policy,
-  refusalOf,
-  waitingReason,
-} from '../../core/governance/workflow';
+import { OPEN, type Policy } from '../../core/governance/workflow';
 import { DEFAULT_PAGE_SIZE } from '../../core/reading/page';
-import { DRAFT } from '../../core/vocabulary/release';
-import { ProposalRow } from '../../store/entities/proposal.entities';
-import type { CheckDto } from './assessment.dto';
-import { discussionOf } from './discussion';
-import { ProposalChecker, POLICY } from './proposal-checker';
-import type { ProposalDto, ProposalListDto, ProposalSummaryDto, WaitingListDto } from './proposal.dto';
+import {
+  countProposals,
+  findProposal,
+  type ProposalFilter,
+  proposalHeadings,
+  proposalToChange,
+  proposalToShow,
+} from '../../store/proposals/read';
+import { Store } from '../../store/store';
+import { areSmallProposals } from '../../workers/planner';
+import type { Check } from '../../workers/tasks/proposal-replies';
+import { Offload } from '../http/offload';
+import { POLICY } from './policy';
 import type { QueueQueryDto } from './requests.dto';
-import { findProposal } from './rows';
+import type { Viewer } from './viewer';
 
-/** Proposals as replies show them. */
+/** Replies about proposals. A worker writes each, and its input is loaded only when the worker is free. */
 @Injectable()
 export class ProposalViews {
   constructor(
-    private readonly checker: ProposalChecker,
+    private readonly store: Store,
+    private readonly offload: Offload,
     @Inject(POLICY) private readonly policy: Policy,
   ) {}
 
-  async check(given: Partial<ProposalContent>, replacing?: string): Promise<CheckDto> {
-    const source = await this.checker.source();
-    const content = wholeContent(given, { titled: false });
-    const row = replacing ? await findProposal(source.manager, replacing, 'proposal') : undefined;
-    const { assessment, footprint, changes } = await this.checker.written(source, content, row, true);
-    const needs = { track: trackOf(footprint), approvalsNeeded: approvalsNeeded(footprint, this.policy) };
-    return { changes, ...needs, ...assessment! };
-  }
-
-  async one(id: string, viewer: Actor | null): Promise<ProposalDto> {
-    const source = await this.checker.source();
-    const { manager } = source;
-    const row = await findProposal(manager, id);
-    const held = row.state === 'approved' && (await this.checker.held(source)).includes(row.id);
-    const kept = held
-      ? null
-      : await manager.findOne(ProposalRow, { where: { id: row.id }, select: { id: true, assessment: true } });
-    const assessment = kept?.assessment ?? (await this.checker.assessed(source, row));
-    return {
-      ...this.summary(row, held, viewer),
-      rationale: row.rationale,
-      changes: row.changes,
-      ...upgradeAssessment(assessment, row.changes, source.archive.snapshot(DRAFT)),
-      ...(await discussionOf(manager, row, viewer)),
-    };
-  }
-
-  async queue(query: QueueQueryDto, viewer: Actor | null): Promise<ProposalListDto> {
-    const { manager, archive } = await this.checker.source();
-    const { limit = DEFAULT_PAGE_SIZE, offset = 0 } = query;
-    const rows = manager.createQueryBuilder(ProposalRow, 'p').orderBy('p.number', 'DESC');
-    if (query.state) {
-      const states = query.state.split(',').map((state) => oneOf(STATES)(state.trim(), 'state'));
-      rows.andWhere('p.state = ANY(:states)', { states });
-    }
-    if (query.scheme) {
-      rows.andWhere(':scheme = ANY(p.schemes)', {
-        scheme: schemeNamed(archive.snapshot(), query.scheme, 'scheme').name,
-      });
-    }
-    if (query.author) {
-      const byAuthor = `p.author->>'id' IN (SELECT id::text FROM users WHERE :author IN (key, id::text))`;
-      rows.andWhere(byAuthor, { author: userKey(line(query.author, 'author')) });
-    }
-    if (query.release) rows.andWhere('p.release = :release', { release: archive.release(query.release).name });
-    const total = await rows.getCount();
-    const page = limit > 0 ? await rows.offset(offset).limit(limit).getMany() : [];
-    const held = page.some(({ state }) => state === 'approved') ? await this.checker.held({ manager, archive }) : [];
-    const results = page.map((row) => this.summary(row, held.includes(row.id), viewer));
-    return { release: query.release || archive.release().name, total, results };
-  }
-
-  async waiting(actor: Actor): Promise<WaitingListDto> {
-    const source = await this.checker.source();
-    const open = await source.manager.find(ProposalRow, { where: { state: In(OPEN) }, order: { number: 'ASC' } });
-    const held = open.some(({ state }) => state === 'approved') ? await this.checker.held(source) : [];
-    const results = open.flatMap((row) => {
-      const reason = waitingReason(row, held.includes(row.id), actor, this.policy);
-      return reason ? { ...this.summary(row, held.includes(row.id), actor), reason } : [];
+  async check(reply: FastifyReply, given: Pick<Check, 'content' | 'warnings'>, replacing?: string): Promise<Buffer> {
+    const manager = await this.manager();
+    const found = replacing ? await findProposal(manager, replacing, 'proposal') : undefined;
+    const input = async () => ({
+      ...given,
+      policy: this.policy,
+      replacing: found && (await proposalToChange(manager, found.id)),
     });
-    return { release: source.archive.release().name, total: results.length, results };
+    return this.offload.send(reply, 'checkProposal', input, this.isSmall(given.content.length, found?.size));
   }
 
-  summary(row: ProposalRow, held: boolean, viewer: Actor | null): ProposalSummaryDto {
-    const { id, number, title, state, revision, author, schemes, approvals, release, footprint } = row;
-    const refusals = viewer
-      ? ACTIONS.map((action) => [action, refusalOf(action, row, viewer, this.policy)] as const)
-      : [];
+  /** The reply to a read of one proposal, or to a write. */
+  async one(reply: FastifyReply, idOrNumber: string, viewer: Viewer, warnings?: string[]): Promise<Buffer> {
+    const manager = await this.manager();
+    const { id, size } = await findProposal(manager, idOrNumber);
+    const input = async () => ({
+      ...{ viewer, policy: this.policy, warnings },
+      stored: await proposalToShow(manager, id, viewer?.id),
+    });
+    const send = ['GET', 'HEAD'].includes(reply.request.method) ? 'send' : 'sendAfterWrite';
+    return this.offload[send](reply, 'showProposal', input, this.isSmall(size));
+  }
+
+  async queue(reply: FastifyReply, query: QueueQueryDto, viewer: Viewer): Promise<Buffer> {
+    const manager = await this.manager();
+    const { limit = DEFAULT_PAGE_SIZE, offset } = query;
+    const filter = this.filterOf(query);
+    const total = await countProposals(manager, filter);
+    const input = async () => ({
+      ...{ viewer, policy: this.policy, total, release: query.release || this.store.archive.release().name },
+      headings: await proposalHeadings(manager, { ...filter, limit, offset }),
+    });
+    const isShort = Math.min(total, limit) <= DEFAULT_PAGE_SIZE;
+    return this.offload.send(reply, 'listProposals', input, isShort && this.isSmall());
+  }
+
+  async waiting(reply: FastifyReply, viewer: Actor): Promise<Buffer> {
+    const manager = await this.manager();
+    const input = async () => ({
+      viewer,
+      policy: this.policy,
+      headings: await proposalHeadings(manager, { states: OPEN }),
+    });
+    return this.offload.send(reply, 'listWaiting', input, this.isSmall());
+  }
+
+  async draft(reply: FastifyReply, viewer: Viewer): Promise<Buffer> {
+    const manager = await this.manager();
+    const input = async () => ({
+      ...{ viewer, policy: this.policy },
+      headings: await proposalHeadings(manager, { states: ['approved'] }),
+    });
+    return this.offload.send(reply, 'describeDraft', input, this.isSmall());
+  }
+
+  /** Proposals are read from the database, so memory must first catch up with what other replicas wrote. */
+  private async manager() {
+    await this.store.refresh();
+    return this.store.orm.manager;
+  }
+
+  private isSmall(...sizes: (number | undefined)[]): boolean {
+    return areSmallProposals(this.store.approved.length, ...sizes);
+  }
+
+  private filterOf({ state, scheme, author, release }: QueueQueryDto): ProposalFilter {
+    const { archive } = this.store;
     return {
-      ...{ id, number, title, state, revision, author, schemes, approvals, release, held },
-      reverts: row.reverts,
-      changeCount: row.changes.length,
-      track: trackOf(footprint),
-      approvalsNeeded: approvalsNeeded(footprint, this.policy),
-      commentsUntil: commentPeriodEnd(row, this.policy)?.toISOString() ?? null,
-      createdAt: row.createdAt.toISOString(),
-      updatedAt: row.updatedAt.toISOString(),
-      may: refusals.flatMap(([action, refusal]) => (refusal ? [] : action)),
-      whyNotApprove: (state === 'submitted' && refusals.find(([action]) => action === 'approve')?.[1]?.message) || null,
+      states: state ? state.split(',').map((it) => oneOf(STATES)(it.trim(), 'state')) : undefined,
+      scheme: scheme ? schemeNamed(archive.snapshot(), scheme, 'scheme').name : undefined,
+      author: author ? userKey(line(author, 'author')) : undefined,
+      release: release ? archive.release(release).name : undefined,
     };
   }
 }

@@ -3,7 +3,8 @@ import { type EntityManager, IsNull, Not } from 'typeorm';
 import type { Actor } from '../../core/accounts/user';
 import { ValidsError } from '../../core/errors';
 import { line, name, uuid } from '../../core/governance/fields';
-import { parseContent, schemeNamed, wholeContent } from '../../core/governance/parse';
+import { parseContent, schemeNamed } from '../../core/governance/parse';
+import { encodeJson } from '../../core/text/encoded-json';
 import { isUuid } from '../../core/vocabulary/concept';
 import { recordAudit } from '../../store/audit-log';
 import { TermRequestRow } from '../../store/entities/term-request.entities';
@@ -85,5 +86,5 @@ function contentOf({ archive }: Transaction, given: TakeUpDto) {
     longName: given.longName || undefined,
     definition: given.definition || undefined,
   };
-  return wholeContent(parseContent(snapshot, { title: `Add ${label}`, rationale: given.rationale, changes: [add] }));
+  return encodeJson(parseContent(snapshot, { title: `Add ${label}`, rationale: given.rationale, changes: [add] }));
 }

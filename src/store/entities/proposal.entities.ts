@@ -1,5 +1,4 @@
 import {
-  AfterLoad,
   Check,
   Column,
   Entity,
@@ -11,7 +10,6 @@ import {
   Unique,
 } from 'typeorm';
 import type { Assessment } from '../../core/governance/assess';
-import { withFootprintBases } from '../../core/governance/bases';
 import type { ProposalContent, ProposedChange } from '../../core/governance/change';
 import type { Footprint } from '../../core/governance/footprint';
 import type { Person, ProposalState } from '../../core/governance/proposal';
@@ -54,12 +52,6 @@ export class ProposalRow implements StoredProposal {
   @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
   @Column('timestamptz', { name: 'updated_at' }) updatedAt!: Date;
   @Column('timestamptz', { name: 'submitted_at', nullable: true }) submittedAt!: Date | null;
-
-  @AfterLoad()
-  protected fillBases(): void {
-    // A query may select only some columns.
-    if (this.changes && this.footprint) this.changes = withFootprintBases(this.changes, this.footprint);
-  }
 }
 
 /** One entry in the discussion of a proposal: a comment, a review or a change of state. */

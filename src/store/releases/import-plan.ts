@@ -1,11 +1,11 @@
 import { type HeldProposal, newlyHeld } from '../../core/governance/on-hold';
-import type { Proposal } from '../../core/governance/proposal';
 import { withLists } from '../../core/importing/built-in-lists';
 import { type FileImportOptions, importFiles } from '../../core/importing/import-files';
 import type { ImportReport } from '../../core/importing/plan';
 import type { Archive } from '../../core/vocabulary/archive';
 import type { SourceFile } from '../../core/text/source-file';
 import { builtInLists } from '../../config/seeds/starter';
+import { decodeProposals, type EncodedProposals } from '../proposals/json';
 
 export interface StoredImport extends ImportReport {
   /** The approved proposals that the import puts on hold. If it makes several releases, the last report lists them. */
@@ -18,7 +18,7 @@ export interface ImportJob {
   /** How many of the files each release has. */
   counts: number[];
   options: FileImportOptions & { dryRun?: boolean };
-  approved: readonly Proposal[];
+  approved: EncodedProposals;
 }
 
 export interface PlannedImports {
@@ -32,7 +32,7 @@ export async function planImports(before: Archive, job: ImportJob): Promise<Plan
   const files = [...job.files];
   const releases = job.counts.map((count) => files.splice(0, count));
   const { archive, reports } = await importFiles(withLists(before, builtInLists), releases, job.options);
-  const held = newlyHeld(before, archive, job.approved);
+  const held = newlyHeld(before, archive, decodeProposals(job.approved));
   return {
     reports: reports.map((report) => ({ ...report, held: report === reports.at(-1) ? held : [] })),
     archive: job.options.dryRun || archive === before ? undefined : archive,

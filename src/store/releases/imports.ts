@@ -6,7 +6,7 @@ import type { Archive } from '../../core/vocabulary/archive';
 import type { SourceFile } from '../../core/text/source-file';
 import type { StoredImport } from './import-plan';
 import { type AuditActor, recordAudit } from '../audit-log';
-import { approvedProposals } from './draft';
+import { approvedProposals } from '../proposals/read';
 import type { Store } from '../store';
 
 export type { HeldProposal, StoredImport };

@@ -4,7 +4,6 @@ import { retireScheme, revertTo } from '../../core/importing/revert';
 import type { Archive } from '../../core/vocabulary/archive';
 import type { Counts } from '../../core/vocabulary/diff';
 import { type AuditActor, recordAudit } from '../audit-log';
-import { approvedProposals } from './draft';
 import type { Store } from '../store';
 
 export interface UndoOptions {
@@ -61,7 +60,7 @@ function storeUndo(
     const from = archive.release().name;
     const schemes = await store.planner.undone(next, from);
     const report = { release: next.release().name, from, schemes };
-    const held = await store.planner.newlyHeld(archive, next, await approvedProposals(manager));
+    const held = await store.planner.newlyHeld(archive, next, store.approved);
     if (!dryRun) {
       await transaction.save(next);
       const details = { ...report, schemes: schemes.map(({ name }) => name), held: held.map(({ number }) => number) };

@@ -1,6 +1,8 @@
 import { planImports } from '../../store/releases/import-plan';
 import type { WorkerData } from '../task';
 import * as bodies from './bodies';
+import * as draft from './draft';
+import * as proposalReplies from './proposal-replies';
 import * as proposals from './proposals';
 import * as protocols from './protocols';
 import * as reading from './reading';
@@ -8,11 +10,13 @@ import { check, fix, render, worksheet } from './records';
 import * as templates from './templates';
 
 /**
- * Every task. Inputs and outputs are plain data. The `files` of an input and the `archive` of an output are sent in
+ * Every task. Inputs and outputs are plain data. The `files` and buffers of an input and the `archive` of an output are sent in
  * pieces.
  */
 export const TASKS = {
   ...bodies,
+  ...draft,
+  ...proposalReplies,
   ...proposals,
   ...protocols,
   ...reading,

@@ -1,107 +1,32 @@
-import { unique } from '../../core/collections';
+// The tasks that write proposals. What can be large comes and goes as encoded JSON.
+import { randomUUID } from 'node:crypto';
+import type { Actor } from '../../core/accounts/user';
 import { parseBody } from '../../core/exchange/json';
-import { assess, missingTextErrors } from '../../core/governance/assess';
-import { withBases } from '../../core/governance/bases';
-import type { ProposalContent, ProposedChange } from '../../core/governance/change';
-import { Draft } from '../../core/governance/draft';
-import { type Footprint, footprintOf } from '../../core/governance/footprint';
-import { releaseNotes } from '../../core/governance/notes';
-import { heldIn } from '../../core/governance/on-hold';
+import { type ActionRequest, stepFor } from '../../core/governance/actions';
+import type { ProposalContent } from '../../core/governance/change';
 import { parseContent, wholeContent } from '../../core/governance/parse';
-import type { Proposal } from '../../core/governance/proposal';
-import { publishRefusal, releaseOf } from '../../core/governance/publish';
-import { replayProposal, undoingChanges } from '../../core/governance/revert';
+import { reversalOf } from '../../core/governance/reversal';
 import { readSheet } from '../../core/governance/sheet';
-import { keepStrikes } from '../../core/governance/striking';
-import { withDraft } from '../../core/governance/with-draft';
-import type { Policy } from '../../core/governance/workflow';
-import { Reader } from '../../core/reading/reader';
+import type { StoredProposal } from '../../core/governance/transition';
+import { type Policy, refusalOf } from '../../core/governance/workflow';
+import { decodeJson, type Encoded, encodeJson } from '../../core/text/encoded-json';
 import type { SourceFile } from '../../core/text/source-file';
 import { DRAFT } from '../../core/vocabulary/release';
-import { builtInRulebook } from '../../config/seeds/rulebook';
+import { decodeProposals, type EncodedProposals, encodeStep, proposalFrom } from '../../store/proposals/json';
+import type { ProposalToChange } from '../../store/proposals/read';
 import type { WorkerData } from '../task';
+import { examinerOf } from './examiner';
 
-export interface Approved {
-  /** The proposals of the draft, in order. */
-  approved: readonly Proposal[];
-}
+export type EncodedContent = Encoded<Partial<ProposalContent>>;
 
-export interface ProposalInput extends Approved {
-  content: ProposalContent;
-  /** The changes that this content replaces. */
-  previous?: ProposedChange[];
+export interface Acting {
+  actor: Actor;
   policy: Policy;
-  /** The id of a proposal to leave out of the draft. */
-  without?: string;
-  /** The state that the proposal was written against. It must not overwrite anything that has changed since. */
-  seen?: Footprint;
-  /** The proposals that were published since then. */
-  published?: Proposal[];
-  /** Also work out the findings and the impact, which builds trees and costs far more than the rest. */
-  assess?: boolean;
 }
 
-/** Tries a proposal on the draft. */
-export function examineProposal(trial: ProposalInput, held: WorkerData) {
-  const { content, policy, without } = trial;
-  const others = trial.approved.filter(({ id }) => id !== without);
-  const draft = new Draft(held.archive.snapshot(), others);
-  const changes = withBases(keepStrikes(content.changes, trial.previous), draft.workspace, trial.previous);
-  const applied = draft.attempt(changes, trial.seen);
-  const errors = [...draft.explain(applied, changes, trial.published), ...missingTextErrors(applied, content, policy)];
-  const schemes = changes.flatMap((it) =>
-    it.op === 'add' || it.op === 'redirect' ? it.scheme : (applied.after.schemeOf(it.id)?.scheme.name ?? []),
-  );
-  const archive = without ? held.archive.with(held.archive.releases, draft.workspace.editions(DRAFT)) : held.archive;
-  const context = { archive, usage: held.usage, rulebook: builtInRulebook() };
-  return {
-    changes,
-    errors,
-    footprint: footprintOf(applied.effects, applied.redirects),
-    schemes: unique(schemes).sort(),
-    assessment: trial.assess ? assess(applied, errors, context) : undefined,
-  };
-}
-
-export const readProposal = ({ files: [file] }: { files: [SourceFile] }, { archive }: WorkerData) =>
-  parseContent(archive.snapshot(), parseBody(file.bytes));
-
-export const draft = ({ approved }: Approved, { archive }: WorkerData) => ({ archive: withDraft(archive, approved) });
-
-export const heldProposals = ({ approved }: Approved, { archive }: WorkerData) => ({ held: heldIn(archive, approved) });
-
-const idsOf = (proposals: Map<Proposal, unknown>) => [...proposals.keys()].map(({ id }) => id);
-
-export function describeDraft({ approved }: Approved, { archive }: WorkerData) {
-  const draft = new Draft(archive.snapshot(), approved);
-  return {
-    notes: releaseNotes(draft),
-    counts: new Reader({ archive }).changes(DRAFT, { limit: 0 }).counts,
-    included: idsOf(draft.included),
-    held: idsOf(draft.held),
-    obstacle: publishRefusal(draft)?.message ?? null,
-  };
-}
-
-export function publish(
-  { approved, name, preface }: Approved & { name: string; preface: string },
-  { archive }: WorkerData,
-) {
-  const draft = new Draft(archive.snapshot(), approved);
-  return {
-    archive: archive.with([...archive.releases, releaseOf(draft, name, preface)]),
-    included: idsOf(draft.included),
-  };
-}
-
-/** `together` are the proposals of the release that published the one to undo. */
-export function revertProposal(
-  { approved, together, id }: Approved & { together: Proposal[]; id: string },
-  { archive }: WorkerData,
-) {
-  const start = archive.snapshot(archive.before(archive.release(together[0]!.release!))!.name);
-  return undoingChanges(replayProposal(start, together, id), new Draft(archive.snapshot(), approved).workspace);
-}
+export const readProposal = ({ files: [file] }: { files: [SourceFile] }, { archive }: WorkerData) => ({
+  content: encodeJson(parseContent(archive.snapshot(), parseBody(file.bytes))),
+});
 
 export interface Sheet {
   files: [SourceFile];
@@ -115,5 +40,50 @@ export function readSpreadsheet({ files: [file], query }: Sheet, { archive }: Wo
     rationale: [query.rationale, rationale].filter(Boolean).join('\n\n'),
     changes,
   };
-  return { content: wholeContent(parseContent(archive.snapshot(), given), { titled: false }), warnings };
+  return { content: encodeJson(parseContent(archive.snapshot(), given)), warnings };
+}
+
+export function createProposal(
+  { content: given, reverts, actor, policy }: Acting & { content: EncodedContent; reverts?: string },
+  held: WorkerData,
+) {
+  const content = wholeContent(decodeJson(given));
+  const { changes, footprint, schemes } = examinerOf(held).written(content, policy);
+  const fresh = { id: randomUUID(), revision: 1, approvals: [], createdAt: new Date() };
+  const author = { id: actor.id, name: actor.name };
+  // The database gives it a number.
+  const proposal: Partial<StoredProposal> = {
+    ...fresh,
+    ...content,
+    ...{ changes, footprint, schemes, reverts, author },
+    state: 'draft',
+  };
+  return { step: encodeStep(proposal as StoredProposal, { move: { kind: 'create' } }) };
+}
+
+export interface Change extends Acting {
+  request: Omit<ActionRequest, 'content'>;
+  content?: EncodedContent;
+  stored: Encoded<ProposalToChange>;
+}
+
+export function changeProposal({ request, content, stored, actor, policy }: Change, held: WorkerData) {
+  const { published, nextPosition, ...json } = decodeJson(stored);
+  const proposal = proposalFrom(json);
+  const context = { proposal, actor, policy, published, nextPosition, examiner: examinerOf(held) };
+  const step = stepFor({ ...request, content: content && decodeJson(content) }, context);
+  return { step: step && encodeStep(proposal, step) };
+}
+
+/** `together` are the proposals of the release that published the one to undo. */
+export function reverseProposal(
+  { id, together, actor, policy }: Acting & { id: string; together: EncodedProposals },
+  held: WorkerData,
+) {
+  const proposals = decodeProposals(together);
+  const proposal = proposals.find((it) => it.id === id)!;
+  const refusal = refusalOf('revert', proposal, actor, policy);
+  if (refusal) throw refusal;
+  const { warnings, ...content } = reversalOf(proposal, proposals, examinerOf(held).draft);
+  return { content: encodeJson(content), warnings };
 }
