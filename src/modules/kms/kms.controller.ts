@@ -1,8 +1,17 @@
-import { Controller, Get, Options, Param, Post, Req, Res, UseFilters, UseInterceptors } from '@nestjs/common';
+import { Controller, Get, Options, Param, Post, Query, Req, Res, UseFilters, UseInterceptors } from '@nestjs/common';
 import { RouteConfig } from '@nestjs/platform-fastify';
 import { ApiExcludeEndpoint } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Decodings } from '../../core/protocols/kms/lookups';
+import {
+  KmsConceptQueryDto,
+  KmsHistoricalQueryDto,
+  KmsListQueryDto,
+  KmsLookupQueryDto,
+  KmsTreeQueryDto,
+  KmsUpdateQueryDto,
+  KmsVersionQueryDto,
+} from './kms.dto';
 import { KmsErrors, KmsReplies, Label, preflight, Wildcard } from './kms.http';
 import { KMS_REPLIES, KmsGet } from './kms.routes';
 import { KmsService } from './kms.service';
@@ -16,34 +25,34 @@ const Reply = () => Res({ passthrough: true });
 export class KmsController {
   constructor(private readonly kms: KmsService) {}
 
-  @KmsGet('', 'The routes of this API', KMS_REPLIES.index)
+  @KmsGet('', 'The routes of this API', KMS_REPLIES.xml)
   capabilities(@Req() request: FastifyRequest) {
     return this.kms.capabilities(request);
   }
 
-  @KmsGet('status', 'Whether the service is up', KMS_REPLIES.status)
+  @KmsGet('status', 'Whether the service is up', KMS_REPLIES.text)
   status(@Reply() reply: FastifyReply) {
-    return this.kms.answer(reply, 'status');
+    return this.kms.answer(reply, {}, 'status');
   }
 
   @KmsGet('concepts', 'All concepts', KMS_REPLIES.list)
-  concepts(@Reply() reply: FastifyReply) {
-    return this.kms.answer(reply, 'concepts', {});
+  concepts(@Reply() reply: FastifyReply, @Query() query: KmsListQueryDto) {
+    return this.kms.answer(reply, query, 'concepts', {});
   }
 
   @KmsGet('concepts/root', 'The root of each scheme', KMS_REPLIES.list)
-  roots(@Reply() reply: FastifyReply) {
-    return this.kms.answer(reply, 'concepts', { roots: true });
+  roots(@Reply() reply: FastifyReply, @Query() query: KmsListQueryDto) {
+    return this.kms.answer(reply, query, 'concepts', { roots: true });
   }
 
   @KmsGet('concepts/pattern/*', 'The concepts with a text in their label', KMS_REPLIES.list)
-  matches(@Reply() reply: FastifyReply, @Wildcard() pattern: string) {
-    return this.kms.answer(reply, 'concepts', { pattern });
+  matches(@Reply() reply: FastifyReply, @Query() query: KmsListQueryDto, @Wildcard() pattern: string) {
+    return this.kms.answer(reply, query, 'concepts', { pattern });
   }
 
   @KmsGet('concepts/concept_scheme/:scheme', 'The concepts of a scheme', KMS_REPLIES.list)
-  inScheme(@Reply() reply: FastifyReply, @Param('scheme') scheme: string) {
-    return this.kms.answer(reply, 'concepts', { scheme });
+  inScheme(@Reply() reply: FastifyReply, @Query() query: KmsListQueryDto, @Param('scheme') scheme: string) {
+    return this.kms.answer(reply, query, 'concepts', { scheme });
   }
 
   @KmsGet(
@@ -51,78 +60,83 @@ export class KmsController {
     'The concepts of a scheme with a text in their label',
     KMS_REPLIES.list,
   )
-  matchesIn(@Reply() reply: FastifyReply, @Param('scheme') scheme: string, @Wildcard() pattern: string) {
-    return this.kms.answer(reply, 'concepts', { scheme, pattern });
+  matchesIn(
+    @Reply() reply: FastifyReply,
+    @Query() query: KmsListQueryDto,
+    @Param('scheme') scheme: string,
+    @Wildcard() pattern: string,
+  ) {
+    return this.kms.answer(reply, query, 'concepts', { scheme, pattern });
   }
 
-  @KmsGet('concepts/operations/update_report', 'The changes in a period', KMS_REPLIES.updates)
-  updateReport(@Reply() reply: FastifyReply) {
-    return this.kms.answer(reply, 'updateReport');
+  @KmsGet('concepts/operations/update_report', 'The changes in a period', KMS_REPLIES.csv)
+  updateReport(@Reply() reply: FastifyReply, @Query() query: KmsUpdateQueryDto) {
+    return this.kms.answer(reply, query, 'updateReport');
   }
 
   @KmsGet('concept/:id', 'A concept by its UUID', KMS_REPLIES.concept)
-  concept(@Reply() reply: FastifyReply, @Param('id') id: string) {
-    return this.kms.answer(reply, 'concept', id);
+  concept(@Reply() reply: FastifyReply, @Query() query: KmsConceptQueryDto, @Param('id') id: string) {
+    return this.kms.answer(reply, query, 'concept', id);
   }
 
-  @KmsGet('concept/short_name/*', 'A concept by its short name', KMS_REPLIES.lookup)
-  shortName(@Reply() reply: FastifyReply, @Label() name: Decodings) {
-    return this.kms.answer(reply, 'shortName', name);
+  @KmsGet('concept/short_name/*', 'A concept by its short name', KMS_REPLIES.concept)
+  shortName(@Reply() reply: FastifyReply, @Query() query: KmsLookupQueryDto, @Label() name: Decodings) {
+    return this.kms.answer(reply, query, 'shortName', name);
   }
 
-  @KmsGet('concept/alt_label/*', 'A concept by an alternative label', KMS_REPLIES.lookup)
-  altLabel(@Reply() reply: FastifyReply, @Label() label: Decodings) {
-    return this.kms.answer(reply, 'altLabel', label);
+  @KmsGet('concept/alt_label/*', 'A concept by an alternative label', KMS_REPLIES.concept)
+  altLabel(@Reply() reply: FastifyReply, @Query() query: KmsLookupQueryDto, @Label() label: Decodings) {
+    return this.kms.answer(reply, query, 'altLabel', label);
   }
 
   @KmsGet('concept/full_path/*', 'A concept by its path', KMS_REPLIES.concept)
-  fullPath(@Reply() reply: FastifyReply, @Label() path: Decodings) {
-    return this.kms.answer(reply, 'fullPath', path);
+  fullPath(@Reply() reply: FastifyReply, @Query() query: KmsConceptQueryDto, @Label() path: Decodings) {
+    return this.kms.answer(reply, query, 'fullPath', path);
   }
 
-  @KmsGet('concept/historical/short_name/*', 'A concept by a short name that it has had', KMS_REPLIES.former)
-  formerShortName(@Reply() reply: FastifyReply, @Label() name: Decodings) {
-    return this.kms.answer(reply, 'historical', 'short_name', name);
+  @KmsGet('concept/historical/short_name/*', 'A concept by a short name that it has had', KMS_REPLIES.json)
+  formerShortName(@Reply() reply: FastifyReply, @Query() query: KmsHistoricalQueryDto, @Label() name: Decodings) {
+    return this.kms.answer(reply, query, 'historical', 'short_name', name);
   }
 
-  @KmsGet('concept/historical/full_path/*', 'A concept by a path that it has had', KMS_REPLIES.former)
-  formerPath(@Reply() reply: FastifyReply, @Label() path: Decodings) {
-    return this.kms.answer(reply, 'historical', 'full_path', path);
+  @KmsGet('concept/historical/full_path/*', 'A concept by a path that it has had', KMS_REPLIES.json)
+  formerPath(@Reply() reply: FastifyReply, @Query() query: KmsHistoricalQueryDto, @Label() path: Decodings) {
+    return this.kms.answer(reply, query, 'historical', 'full_path', path);
   }
 
   @KmsGet('concept_schemes', 'All schemes', KMS_REPLIES.xml)
-  schemes(@Reply() reply: FastifyReply) {
-    return this.kms.answer(reply, 'schemes');
+  schemes(@Reply() reply: FastifyReply, @Query() query: KmsVersionQueryDto) {
+    return this.kms.answer(reply, query, 'schemes');
   }
 
   @KmsGet('concept_scheme/:scheme', 'A scheme, as RDF', KMS_REPLIES.xml)
-  scheme(@Reply() reply: FastifyReply, @Param('scheme') scheme: string) {
-    return this.kms.answer(reply, 'scheme', scheme);
+  scheme(@Reply() reply: FastifyReply, @Query() query: KmsVersionQueryDto, @Param('scheme') scheme: string) {
+    return this.kms.answer(reply, query, 'scheme', scheme);
   }
 
-  @KmsGet('concept_versions/version_type/:type', 'The releases of one type', KMS_REPLIES.index)
+  @KmsGet('concept_versions/version_type/:type', 'The releases of one type', KMS_REPLIES.xml)
   versions(@Reply() reply: FastifyReply, @Param('type') type: string) {
-    return this.kms.answer(reply, 'versions', type);
+    return this.kms.answer(reply, {}, 'versions', type);
   }
 
   @KmsGet('concept_fullpaths/concept_uuid/:id', 'The path of a concept', KMS_REPLIES.xml)
-  pathOf(@Reply() reply: FastifyReply, @Param('id') id: string) {
-    return this.kms.answer(reply, 'pathOf', id);
+  pathOf(@Reply() reply: FastifyReply, @Query() query: KmsVersionQueryDto, @Param('id') id: string) {
+    return this.kms.answer(reply, query, 'pathOf', id);
   }
 
-  @KmsGet('tree/concept_scheme/:scheme', 'A scheme as a tree', KMS_REPLIES.tree)
-  tree(@Reply() reply: FastifyReply, @Param('scheme') scheme: string) {
-    return this.kms.answer(reply, 'tree', scheme);
+  @KmsGet('tree/concept_scheme/:scheme', 'A scheme as a tree', KMS_REPLIES.json)
+  tree(@Reply() reply: FastifyReply, @Query() query: KmsTreeQueryDto, @Param('scheme') scheme: string) {
+    return this.kms.answer(reply, query, 'tree', scheme);
   }
 
   @KmsGet('keyword/:id', 'A concept with its place in the tree', KMS_REPLIES.json)
-  keyword(@Reply() reply: FastifyReply, @Param('id') id: string) {
-    return this.kms.answer(reply, 'keyword', id);
+  keyword(@Reply() reply: FastifyReply, @Query() query: KmsVersionQueryDto, @Param('id') id: string) {
+    return this.kms.answer(reply, query, 'keyword', id);
   }
 
-  @KmsGet('keyword_version_report/:id', 'A concept in each release', KMS_REPLIES.history)
+  @KmsGet('keyword_version_report/:id', 'A concept in each release', KMS_REPLIES.json)
   versionReport(@Reply() reply: FastifyReply, @Param('id') id: string) {
-    return this.kms.answer(reply, 'versionReport', id);
+    return this.kms.answer(reply, {}, 'versionReport', id);
   }
 
   @Options(['', '*'])

@@ -4,7 +4,7 @@ import { readSettings } from '../../config/settings';
 import { ValidsError } from '../../core/errors';
 import { KmsApi, type KmsCall } from '../../core/protocols/kms/api';
 import { capabilitiesXml } from '../../core/protocols/kms/capabilities';
-import type { KmsReply } from '../../core/protocols/kms/wire';
+import type { KmsQuery, KmsReply } from '../../core/protocols/kms/wire';
 import { packageVersion } from '../../config/seeds/read';
 import { Store } from '../../store/store';
 import { baseUrl } from '../http/base-url';
@@ -22,10 +22,7 @@ export class KmsService {
   ) {}
 
   /** A lookup in the current release is answered here, and anything else in a worker. */
-  answer(reply: FastifyReply, ...call: KmsCall): KmsReply | Promise<Buffer> {
-    // KMS uses the last value of a repeated parameter.
-    const given = Object.entries(reply.request.query as Record<string, string | string[]>);
-    const query = Object.fromEntries(given.map(([name, value]) => [name, [value].flat().at(-1)]));
+  answer(reply: FastifyReply, query: KmsQuery, ...call: KmsCall): KmsReply | Promise<Buffer> {
     const { versionFallback } = this;
     const [method] = call;
     if (!LISTS.has(method) && (query.version === 'published' || this.offload.isIndexed(query.version))) {

@@ -1,20 +1,20 @@
-import { applyDecorators, Controller, Get, HttpCode, Post, Req, Res } from '@nestjs/common';
+import { Controller, Get, HttpCode, Post, Req, Res } from '@nestjs/common';
 import { ApiBody, ApiConsumes, ApiOkResponse, ApiOperation, ApiQuery } from '@nestjs/swagger';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { readSettings } from '../../config/settings';
 import { SMALL_BYTES } from '../../workers/workers';
 import { baseUrl } from '../http/base-url';
 import { Offload } from '../http/offload';
-import { HarvestClock } from './harvest-clock';
 import { documentsIn } from '../http/openapi';
+import { HarvestClock } from './harvest-clock';
+import { OaiArgumentsDto } from './oai.dto';
 
-// The protocol reports a bad or repeated argument in its own XML, so no DTO checks them first.
-const ARGUMENTS = ['verb', 'identifier', 'metadataPrefix', 'from', 'until', 'set', 'resumptionToken'];
 const REPLY = {
   description: "An OAI-PMH reply, which may hold one of the protocol's errors.",
   content: documentsIn(['text/xml']),
 };
 
+/** These routes read the raw request instead of a checked DTO. `OaiArgumentsDto` gives the reason. */
 @Controller('oai')
 export class OaiController {
   private readonly adminEmail = readSettings().adminEmail;
@@ -26,7 +26,7 @@ export class OaiController {
 
   @Get()
   @ApiOperation({ summary: 'OAI-PMH 2.0, with each concept as an item' })
-  @applyDecorators(...ARGUMENTS.map((name) => ApiQuery({ name, type: String, required: name === 'verb' })))
+  @ApiQuery({ type: OaiArgumentsDto })
   @ApiOkResponse(REPLY)
   byQuery(@Req() request: FastifyRequest, @Res({ passthrough: true }) reply: FastifyReply): Promise<Buffer> {
     return this.answer(request, reply, '');
@@ -36,9 +36,7 @@ export class OaiController {
   @HttpCode(200)
   @ApiOperation({ summary: 'OAI-PMH 2.0, with the arguments in a form' })
   @ApiConsumes('application/x-www-form-urlencoded')
-  @ApiBody({
-    schema: { type: 'object', properties: Object.fromEntries(ARGUMENTS.map((name) => [name, { type: 'string' }])) },
-  })
+  @ApiBody({ type: OaiArgumentsDto })
   @ApiOkResponse(REPLY)
   byForm(@Req() request: FastifyRequest, @Res({ passthrough: true }) reply: FastifyReply): Promise<Buffer> {
     return this.answer(request, reply, Buffer.isBuffer(request.body) ? request.body.toString().trim() : '');

@@ -8,7 +8,9 @@ import type { KmsNode } from './nodes';
 const VIEWER = `${NASA}/KeywordViewer/scheme`;
 export const SCHEMA_ATTRIBUTES = { 'xmlns:xsi': XSI, 'xsi:noNamespaceSchemaLocation': `${NASA}/static/kms/kms.xsd` };
 
-export type KmsQuery = Readonly<Record<string, string | undefined>>;
+type Parameter =
+  'version' | 'format' | 'page_num' | 'page_size' | 'scheme' | 'filter' | 'startDate' | 'endDate' | 'userId';
+export type KmsQuery = Readonly<Partial<Record<Parameter, string>>>;
 
 export interface KmsReply {
   type: string;
