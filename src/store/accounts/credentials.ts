@@ -33,7 +33,7 @@ export async function recordTokenUse(manager: EntityManager, { tokenHash, tokenU
 export function userOfSession(manager: EntityManager, secret: string): Promise<UserRow | null> {
   return manager
     .createQueryBuilder(UserRow, 'user')
-    .innerJoin(SessionRow, 'session', 'session.userId = user.id')
+    .innerJoin('user.sessions', 'session')
     .where('session.hash = :hash AND session.expiresAt > :now', { hash: digest(secret), now: new Date() })
     .andWhere({ disabled: false })
     .getOne();

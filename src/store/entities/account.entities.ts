@@ -1,4 +1,16 @@
-import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn, PrimaryGeneratedColumn, Unique } from 'typeorm';
+import {
+  Check,
+  Column,
+  Entity,
+  Index,
+  JoinColumn,
+  ManyToOne,
+  OneToMany,
+  PrimaryColumn,
+  PrimaryGeneratedColumn,
+  type Relation,
+  Unique,
+} from 'typeorm';
 import type { Role } from '../../core/accounts/user';
 
 /** Users are disabled, never deleted, so that what they did keeps its author. */
@@ -21,13 +33,15 @@ export class UserRow {
   /** The provider's issuer and its subject, with a space between. */
   @Column('text', { name: 'oidc_identity', nullable: true }) oidcIdentity!: string | null;
   @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
+  @OneToMany(() => SessionRow, (session) => session.user) sessions?: SessionRow[];
 }
 
 @Entity('login_sessions')
 export class SessionRow {
   /** The hash of the cookie's value. */
   @PrimaryColumn('text') hash!: string;
-  @Column('uuid', { name: 'user_id' }) @ForeignKey(() => UserRow) userId!: string;
+  @Column('uuid', { name: 'user_id' }) userId!: string;
+  @ManyToOne(() => UserRow, (user) => user.sessions) @JoinColumn({ name: 'user_id' }) user?: Relation<UserRow>;
   @Column('timestamptz', { name: 'expires_at' }) expiresAt!: Date;
 }
 

@@ -1,11 +1,12 @@
-import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
+import { Column, Entity, JoinColumn, ManyToOne, PrimaryColumn, type Relation } from 'typeorm';
 import { ReleaseRow } from './release.entities';
 
 /** Records each change of the current release, for subscriptions and the feed. */
 @Entity('current_releases')
 export class CurrentReleaseRow {
   @PrimaryColumn('integer') position!: number;
-  @Column('text') @ForeignKey(() => ReleaseRow) release!: string;
+  @Column('text') release!: string;
+  @ManyToOne(() => ReleaseRow) @JoinColumn({ name: 'release' }) releaseRow?: Relation<ReleaseRow>;
   @Column('jsonb') schemes!: Record<string, string>;
 }
 

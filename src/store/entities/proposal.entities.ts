@@ -2,11 +2,13 @@ import {
   Check,
   Column,
   Entity,
-  ForeignKey,
   Generated,
   Index,
+  JoinColumn,
+  ManyToOne,
   PrimaryColumn,
   PrimaryGeneratedColumn,
+  type Relation,
   Unique,
 } from 'typeorm';
 import type { Assessment } from '../../core/governance/assess';
@@ -46,9 +48,11 @@ export class ProposalRow implements StoredProposal {
    * in the draft.
    */
   @Column('jsonb', { nullable: true, select: false }) assessment?: Assessment | null;
-  @Column('text', { nullable: true }) @ForeignKey(() => ReleaseRow) release!: string | null;
+  @Column('text', { nullable: true }) release!: string | null;
+  @ManyToOne(() => ReleaseRow) @JoinColumn({ name: 'release' }) releaseRow?: Relation<ReleaseRow> | null;
   /** The published proposal that it was drafted to undo. */
-  @Column('uuid', { nullable: true }) @ForeignKey(() => ProposalRow) reverts!: string | null;
+  @Column('uuid', { nullable: true }) reverts!: string | null;
+  @ManyToOne(() => ProposalRow) @JoinColumn({ name: 'reverts' }) revertedRow?: Relation<ProposalRow> | null;
   @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
   @Column('timestamptz', { name: 'updated_at' }) updatedAt!: Date;
   @Column('timestamptz', { name: 'submitted_at', nullable: true }) submittedAt!: Date | null;
@@ -59,7 +63,8 @@ export class ProposalRow implements StoredProposal {
 @Index(['proposal', 'id'])
 export class ProposalEventRow {
   @PrimaryGeneratedColumn() id!: number;
-  @Column('uuid') @ForeignKey(() => ProposalRow) proposal!: string;
+  @Column('uuid') proposal!: string;
+  @ManyToOne(() => ProposalRow) @JoinColumn({ name: 'proposal' }) proposalRow?: Relation<ProposalRow>;
   @Column('timestamptz') at!: Date;
   @Column('jsonb') actor!: Person;
   @Column('text') kind!: EventKind;

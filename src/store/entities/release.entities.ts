@@ -1,4 +1,14 @@
-import { Check, Column, Entity, ForeignKey, PrimaryColumn, Unique } from 'typeorm';
+import {
+  Check,
+  Column,
+  Entity,
+  ForeignKey,
+  JoinColumn,
+  ManyToOne,
+  PrimaryColumn,
+  type Relation,
+  Unique,
+} from 'typeorm';
 import type { Concept } from '../../core/vocabulary/concept';
 import type { Edition, Release } from '../../core/vocabulary/release';
 import type { SchemeState } from '../../core/vocabulary/scheme';
@@ -18,10 +28,12 @@ export class ReleaseRow {
   @Column('jsonb') schemes!: Record<string, string>;
 }
 
+// The link to the base edition is a plain foreign key, because a relation would take over the primary column `scheme`.
 @Entity('editions')
 @ForeignKey(() => EditionRow, ['base', 'scheme'], ['release', 'scheme'], { deferrable: 'INITIALLY DEFERRED' })
 export class EditionRow {
-  @PrimaryColumn('text') @ForeignKey(() => ReleaseRow) release!: string;
+  @PrimaryColumn('text') release!: string;
+  @ManyToOne(() => ReleaseRow) @JoinColumn({ name: 'release' }) releaseRow?: Relation<ReleaseRow>;
   @PrimaryColumn('text') scheme!: string;
   /** The release of the edition that its changes apply to. */
   @Column('text', { nullable: true }) base!: string | null;
@@ -30,13 +42,19 @@ export class EditionRow {
 }
 
 @Entity('edition_changes')
-@ForeignKey(() => EditionRow, ['release', 'scheme'], ['release', 'scheme'])
 export class ChangeRow {
   @PrimaryColumn('text') release!: string;
   @PrimaryColumn('text') scheme!: string;
+  @ManyToOne(() => EditionRow)
+  @JoinColumn([
+    { name: 'release', referencedColumnName: 'release' },
+    { name: 'scheme', referencedColumnName: 'scheme' },
+  ])
+  edition?: Relation<EditionRow>;
   @PrimaryColumn('uuid') concept!: string;
   /** Null drops the concept. */
-  @Column('bytea', { nullable: true }) @ForeignKey(() => RevisionRow) revision!: Buffer | null;
+  @Column('bytea', { nullable: true }) revision!: Buffer | null;
+  @ManyToOne(() => RevisionRow) @JoinColumn({ name: 'revision' }) revisionRow?: Relation<RevisionRow> | null;
 }
 
 /** One revision of a concept. Its key is the hash of its content, so it is stored once however many releases use it. */

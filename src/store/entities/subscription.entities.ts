@@ -1,4 +1,4 @@
-import { Check, Column, Entity, ForeignKey, Index, PrimaryColumn } from 'typeorm';
+import { Check, Column, Entity, Index, JoinColumn, ManyToOne, PrimaryColumn, type Relation } from 'typeorm';
 import { UserRow } from './account.entities';
 
 export const DELIVERY_STATES = ['pending', 'delivered', 'failed'] as const;
@@ -11,7 +11,8 @@ export type DeliveryState = (typeof DELIVERY_STATES)[number];
 @Index(['stepsAnnounced'])
 export class SubscriptionRow {
   @PrimaryColumn('uuid') id!: string;
-  @Column('uuid', { name: 'owner_id' }) @ForeignKey(() => UserRow) ownerId!: string;
+  @Column('uuid', { name: 'owner_id' }) ownerId!: string;
+  @ManyToOne(() => UserRow) @JoinColumn({ name: 'owner_id' }) owner?: Relation<UserRow>;
   /** Null for every scheme. */
   @Column('text', { nullable: true }) scheme!: string | null;
   @Column('uuid', { nullable: true }) branch!: string | null;
@@ -36,8 +37,10 @@ export class DeliveryRow {
   @PrimaryColumn('uuid') id!: string;
   @Column({ type: 'integer', generated: 'identity', insert: false, update: false }) position!: number;
   @Column('uuid', { name: 'subscription_id' })
-  @ForeignKey(() => SubscriptionRow, { onDelete: 'CASCADE' })
   subscriptionId!: string;
+  @ManyToOne(() => SubscriptionRow, { onDelete: 'CASCADE' })
+  @JoinColumn({ name: 'subscription_id' })
+  subscription?: Relation<SubscriptionRow>;
   /** Null for a ping. */
   @Column('text', { nullable: true }) release!: string | null;
   /** The event as JSON text, so that every attempt sends the same bytes. */

@@ -1,4 +1,4 @@
-import { Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
+import { Column, Entity, JoinColumn, ManyToOne, PrimaryColumn, type Relation } from 'typeorm';
 import { ProposalRow } from './proposal.entities';
 
 /** A keyword that someone without an account asked for. Only curators may read it. */
@@ -16,7 +16,8 @@ export class TermRequestRow {
   @Column('text') email!: string;
   @Column('timestamptz', { name: 'created_at' }) createdAt!: Date;
   /** Null while the request waits. */
-  @Column('uuid', { nullable: true }) @ForeignKey(() => ProposalRow) proposal!: string | null;
+  @Column('uuid', { nullable: true }) proposal!: string | null;
+  @ManyToOne(() => ProposalRow) @JoinColumn({ name: 'proposal' }) proposalRow?: Relation<ProposalRow> | null;
 }
 
 /** A feature that an admin switches in the app. One without a row is off. */

@@ -1,4 +1,4 @@
-import { Check, Column, Entity, ForeignKey, PrimaryColumn } from 'typeorm';
+import { Check, Column, Entity, JoinColumn, ManyToOne, PrimaryColumn, type Relation } from 'typeorm';
 import type { MissKind } from '../../core/usage/miss-counter';
 
 /** A folder or catalogue whose last audit is counted. */
@@ -12,14 +12,20 @@ export class UsageSourceRow {
 
 @Entity('keyword_uses')
 export class UseRow {
-  @PrimaryColumn('text') @ForeignKey(() => UsageSourceRow, { onDelete: 'CASCADE' }) source!: string;
+  @PrimaryColumn('text') source!: string;
+  @ManyToOne(() => UsageSourceRow, { onDelete: 'CASCADE' })
+  @JoinColumn({ name: 'source' })
+  sourceRow?: Relation<UsageSourceRow>;
   @PrimaryColumn('uuid') concept!: string;
   @Column('integer') records!: number;
 }
 
 @Entity('unknown_keywords')
 export class UnknownKeywordRow {
-  @PrimaryColumn('text') @ForeignKey(() => UsageSourceRow, { onDelete: 'CASCADE' }) source!: string;
+  @PrimaryColumn('text') source!: string;
+  @ManyToOne(() => UsageSourceRow, { onDelete: 'CASCADE' })
+  @JoinColumn({ name: 'source' })
+  sourceRow?: Relation<UsageSourceRow>;
   @PrimaryColumn('integer') position!: number;
   @Column('text') scheme!: string;
   /** The normalised value, which groups its spellings across sources. */
@@ -31,7 +37,10 @@ export class UnknownKeywordRow {
 /** What the recommender learned from the records of one source. */
 @Entity('recommendation_models')
 export class RecommendationModelRow {
-  @PrimaryColumn('text') @ForeignKey(() => UsageSourceRow, { onDelete: 'CASCADE' }) source!: string;
+  @PrimaryColumn('text') source!: string;
+  @ManyToOne(() => UsageSourceRow, { onDelete: 'CASCADE' })
+  @JoinColumn({ name: 'source' })
+  sourceRow?: Relation<UsageSourceRow>;
   @Column('text') digest!: string;
   @Column('bytea') model!: Buffer;
 }
@@ -39,7 +48,10 @@ export class RecommendationModelRow {
 /** How many records of one source name an instrument on a platform. */
 @Entity('instrument_mountings')
 export class MountingRow {
-  @PrimaryColumn('text') @ForeignKey(() => UsageSourceRow, { onDelete: 'CASCADE' }) source!: string;
+  @PrimaryColumn('text') source!: string;
+  @ManyToOne(() => UsageSourceRow, { onDelete: 'CASCADE' })
+  @JoinColumn({ name: 'source' })
+  sourceRow?: Relation<UsageSourceRow>;
   @PrimaryColumn('uuid') platform!: string;
   @PrimaryColumn('uuid') instrument!: string;
   @Column('integer') records!: number;
