@@ -6,12 +6,9 @@ const ROOT = join(__dirname, '..');
 const SRC = join(ROOT, 'src');
 const files = readdirSync(SRC, { recursive: true }).filter((name) => name.endsWith('.ts'));
 
-/** An archive makes its snapshots, and each of them points back to it. Only the type is imported. */
-const ALLOWED = { 'core/vocabulary/snapshot.ts': "import type { Archive } from './archive';" };
-
 /** Imports of types and lazy imports count too. */
 function importsOf(file) {
-  const source = readFileSync(join(SRC, file), 'utf8').replace(ALLOWED[file] ?? '', '');
+  const source = readFileSync(join(SRC, file), 'utf8');
   return [...source.matchAll(/(?:from |import |import\(|require\()'(\.[^']*)'/g)].flatMap(([, path]) => {
     const stem = posix.join(posix.dirname(file), path).replace(/\.js$/, '');
     return [`${stem}.ts`, posix.join(stem, 'index.ts')].find((it) => files.includes(it)) ?? [];

@@ -18,7 +18,7 @@ export interface ArchiveJson {
   draft: number[];
 }
 
-export function archiveToJson(archive: Archive): ArchiveJson {
+export function archiveToJson(archive: Pick<Archive, 'definitions' | 'stored' | 'draft'>): ArchiveJson {
   const places = new Map<Edition, number>();
   const editions: ArchiveJson['editions'] = [];
   const placeOf = (edition: Edition): number => {

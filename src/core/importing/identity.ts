@@ -18,7 +18,7 @@ export function checkReleaseName(name: string): void {
 }
 
 /** `stem`, or the first of `stem.2`, `stem.3`, … that no release has. */
-export function freeReleaseName(archive: Archive, stem: string): string {
+export function freeReleaseName(archive: Pick<Archive, 'releases'>, stem: string): string {
   const names = new Set(archive.releases.map(({ name }) => name));
   let name = stem;
   for (let n = 2; names.has(name); n++) name = `${stem}.${n}`;
@@ -26,7 +26,7 @@ export function freeReleaseName(archive: Archive, stem: string): string {
 }
 
 /** The name for a new local release: the one given, which must be valid and unused, or else one made from `stem`. */
-export function newReleaseName(archive: Archive, given: string | undefined, stem: string): string {
+export function newReleaseName(archive: Pick<Archive, 'releases'>, given: string | undefined, stem: string): string {
   const name = given ?? freeReleaseName(archive, stem);
   checkReleaseName(name);
   if (!archive.releases.some((it) => it.name === name)) return name;

@@ -4,6 +4,7 @@ import { packModel, unpackModel } from '../search/recommending/model-bytes';
 import type { Concept } from '../vocabulary/concept';
 import type { PlatformInstrumentPair } from '../vocabulary/relations';
 import type { Delta } from '../vocabulary/release';
+import type { ReleaseHistory } from '../vocabulary/snapshot';
 import type { Subset } from '../vocabulary/subset';
 import { archiveFromJson, type ArchiveJson, archiveToJson } from '../exchange/archive-json';
 
@@ -16,7 +17,9 @@ interface Head {
   subsets: readonly Subset[];
 }
 
-export function packHoldings({ archive, usage, models = [], mountings = [], subsets = [] }: ReaderData): Buffer {
+type Packable = Omit<ReaderData, 'archive'> & { archive: ReleaseHistory };
+
+export function packHoldings({ archive, usage, models = [], mountings = [], subsets = [] }: Packable): Buffer {
   const json = archiveToJson(archive);
   const parts = [...json.editions.map(({ changes }) => Buffer.from(JSON.stringify(changes))), ...models.map(packModel)];
   const head: Head = {

@@ -3,7 +3,7 @@ import { ValidsError } from '../errors';
 import { Lineage, originOf } from './lineage';
 import { BUILT_IN, carryOver, chainOf, DRAFT, type Edition, isStandIn, ownEditions, type Release } from './release';
 import type { SchemeDefinition } from './scheme';
-import { Snapshot } from './snapshot';
+import { type ReleaseHistory, Snapshot } from './snapshot';
 import { Tree } from './tree';
 
 /** How many older trees of one scheme stay cached, so that walking through all releases takes bounded memory. */
@@ -18,7 +18,7 @@ interface SchemeIndex {
 }
 
 /** Every release, oldest first; the last is the current one. It is immutable: a write makes a new archive. */
-export class Archive {
+export class Archive implements ReleaseHistory {
   readonly releases: readonly Release[];
   private readonly byName: Map<string, Release>;
   private readonly editions: Map<string, Edition[]>;

@@ -1,14 +1,30 @@
 import { memoize } from '../collections';
 import { ValidsError } from '../errors';
-import type { Archive } from './archive';
 import type { Entry } from './entry';
-import { isStandIn, type Release, STARTER } from './release';
-import { findScheme, resolveScheme, type Scheme } from './scheme';
+import type { Lineage } from './lineage';
+import { type Edition, isStandIn, type Release, STARTER } from './release';
+import { findScheme, resolveScheme, type Scheme, type SchemeDefinition } from './scheme';
 import type { Tree } from './tree';
 
 export interface Located {
   tree: Tree;
   entry: Entry;
+}
+
+/** The releases around a snapshot. `Archive` implements and documents this, and cannot be imported here without a cycle. */
+export interface ReleaseHistory {
+  readonly definitions: readonly SchemeDefinition[];
+  readonly releases: readonly Release[];
+  readonly stored: readonly Release[];
+  readonly draft: readonly Edition[];
+  readonly current: Release | undefined;
+  release(name?: string): Release;
+  snapshot(name?: string): Snapshot;
+  with(releases: readonly Release[]): ReleaseHistory;
+  before(release: Release): Release | undefined;
+  basisOf(edition: Edition): Edition | undefined;
+  treeOf(edition: Edition): Tree;
+  lineage(scheme: string): Lineage;
 }
 
 /** All the schemes of one release. */
@@ -19,7 +35,7 @@ export class Snapshot {
   private readonly prune?: (tree: Tree) => Tree;
 
   constructor(
-    readonly archive: Archive,
+    readonly archive: ReleaseHistory,
     readonly release: Release,
     prune?: (tree: Tree) => Tree,
   ) {

@@ -14,7 +14,7 @@ export function findVersion(archive: Archive, version: string | undefined, fallb
   return fallback && /^\d+(\.\d+)*$/.test(version) ? archive.snapshot() : undefined;
 }
 
-export function versionType(archive: Archive, name: string): string {
+export function versionType(archive: Pick<Archive, 'current'>, name: string): string {
   if (name === DRAFT) return DRAFT;
   return name === archive.current?.name ? PUBLISHED : 'past_published';
 }
