@@ -14,7 +14,7 @@ const current = async () => (await api.get('releases')).body.release;
 test('an admin retires a scheme after a preview', async () => {
   const page = await openAs('admin', '/admin/schemes');
   await press(page, 'Retire Platforms');
-  await shows(items(page, 'What changes'), '4 retired');
+  await shows(items(page, 'What changes'), '4 retired or merged');
   await expectUsable(page);
   expect(await current()).toBe('2');
   await fill(page, { 'Name of the new release': 'tidy' });

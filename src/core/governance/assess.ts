@@ -11,7 +11,7 @@ import type { Effect } from './effect';
 import type { ProposalContent } from './change';
 import { type ChangeRow, changeRows } from './change-rows';
 import type { ProposalFinding } from './proposal-error';
-import { fieldNoun } from './field-nouns';
+import { fieldNoun } from '../vocabulary/field-nouns';
 import { type Impact, impactOf } from './impact';
 import {
   endedRedirectWarnings,

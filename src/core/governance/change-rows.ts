@@ -4,7 +4,7 @@ import { CHANGE_ACTIONS, retirementAction } from '../vocabulary/diff';
 import { spellingText } from '../vocabulary/redirect';
 import type { AppliedChanges } from './apply';
 import type { Add, ProposedChange, Revise } from './change';
-import { fieldNoun } from './field-nouns';
+import { fieldNoun } from '../vocabulary/field-nouns';
 import { changeKeys, leftOutChanges } from './striking';
 
 export const ROW_ACTIONS = [...CHANGE_ACTIONS, 'redirected'] as const;

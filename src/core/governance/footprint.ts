@@ -3,7 +3,7 @@ import { canonicalJson, changedFields, type ConceptField } from '../vocabulary/c
 import { spellingText } from '../vocabulary/redirect';
 import type { AppliedChanges } from './apply';
 import type { Effect, RedirectEffect } from './effect';
-import { fieldNoun } from './field-nouns';
+import { fieldNoun } from '../vocabulary/field-nouns';
 import { type ProposalError, proposalError } from './proposal-error';
 import { isListField } from './lists';
 

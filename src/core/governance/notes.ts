@@ -3,7 +3,7 @@ import { changedFields, DETAIL_FIELDS } from '../vocabulary/concept';
 import { spellingText } from '../vocabulary/redirect';
 import type { Effect, RedirectEffect } from './effect';
 import type { Draft } from './draft';
-import { fieldNoun } from './field-nouns';
+import { fieldNoun } from '../vocabulary/field-nouns';
 
 const list = new Intl.ListFormat('en-GB');
 

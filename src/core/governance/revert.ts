@@ -7,7 +7,7 @@ import { isLive } from '../vocabulary/concept-state';
 import { type AppliedChanges, applyChanges } from './apply';
 import { type ProposedChange, type Revise, SINGLE_FIELDS } from './change';
 import type { Effect } from './effect';
-import { fieldNoun } from './field-nouns';
+import { fieldNoun } from '../vocabulary/field-nouns';
 import { mergeLists, LIST_FIELDS } from './lists';
 import type { Proposal } from './proposal';
 import { type Overlay, Workspace } from './workspace';

@@ -3,7 +3,7 @@ import { quote } from '../validation/verdict';
 import type { Concept } from '../vocabulary/concept';
 import { type Revise, SINGLE_FIELDS, type SingleField, type ConceptValues } from './change';
 import { type Clash, type ProposalError, proposalError } from './proposal-error';
-import { fieldNoun } from './field-nouns';
+import { fieldNoun } from '../vocabulary/field-nouns';
 import { mergeLists, LIST_FIELDS } from './lists';
 import type { Overlay } from './workspace';
 

@@ -1,7 +1,8 @@
-import { changedFields, compact, type Concept, sameConcept, sameValue } from '../vocabulary/concept';
+import { changedFields, compact, type Concept, type ConceptField, sameConcept, sameValue } from '../vocabulary/concept';
 import { withoutSpaces } from '../vocabulary/homonyms';
 import type { Concepts } from '../vocabulary/release';
 import { isLive } from '../vocabulary/concept-state';
+import { fieldNoun } from '../vocabulary/field-nouns';
 import { mergeMappings } from '../vocabulary/mapping-lists';
 import { repairTree } from './repair-tree';
 import type { MergeContext, Side, Sides } from './sides';
@@ -68,14 +69,25 @@ function mergeFields(
     const clash = !sameValue(upstream[field], base?.[field]);
     if (clash && [upstream, base].some((it) => sameButForSpaces(local[field], it?.[field]))) continue;
     if (clash) {
-      const shown = (side: Side) => {
-        const value = sides[side].get(local.id)?.[field];
-        const parent = field === 'parent' && typeof value === 'string' ? sides[side].get(value) : undefined;
-        return JSON.stringify(parent?.label ?? value ?? null);
-      };
-      conflict(base ?? local, `has the ${field} ${shown('local')} locally and ${shown('upstream')} upstream`);
+      const shown = (side: Side) => describeValue(sides[side], local.id, field);
+      conflict(
+        base ?? local,
+        `has the ${fieldNoun(field)} ${shown('local')} locally and ${shown('upstream')} upstream`,
+      );
     }
     if (!clash || prefer === 'local') merged = { ...merged, [field]: local[field] };
   }
   return compact(merged);
+}
+
+/** A field's value as a curator knows it: other concepts by their labels, and lists by the text of each item. */
+function describeValue(concepts: Concepts, id: string, field: ConceptField): string {
+  const value = concepts.get(id)?.[field] ?? [];
+  const labelOf = (other: string) => concepts.get(other)?.label ?? other;
+  const texts = [value].flat().map((item) => {
+    if (typeof item !== 'object') return field === 'parent' || field === 'replacedBy' ? labelOf(`${item}`) : `${item}`;
+    if ('id' in item) return `${item.type.replaceAll('_', ' ')} ${labelOf(item.id)}`;
+    return 'text' in item ? item.text : 'url' in item ? item.url : item.uri;
+  });
+  return texts.map((text) => JSON.stringify(text)).join(', ') || '(none)';
 }

@@ -1,6 +1,7 @@
 import { groupBy } from '../collections';
 import { keyOf } from '../text/normalise';
 import type { Concept } from '../vocabulary/concept';
+import { fieldNoun } from '../vocabulary/field-nouns';
 import { distinguishingField } from '../vocabulary/homonyms';
 import type { Concepts } from '../vocabulary/release';
 import { SHORT_NAME } from '../vocabulary/scheme';
@@ -34,6 +35,6 @@ export function differenceOf(ours: Concept, theirs: Concept, concepts: Concepts)
     return `the ${what} is ${local} locally and ${upstream} upstream`;
   };
   const field = distinguishingField(ours, theirs);
-  if (field) return both(field === 'longName' ? 'long name' : field, (it) => it[field]);
+  if (field) return both(fieldNoun(field), (it) => it[field]);
   return ours.parent === theirs.parent ? undefined : both('parent', (it) => concepts.get(it.parent ?? '')?.label);
 }

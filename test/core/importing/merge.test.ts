@@ -38,3 +38,28 @@ test('a side that changed nothing leaves the other as it is', () => {
     { seed: 7, numRuns: 500 },
   );
 });
+
+test.each([
+  ['longName', 'Ours', undefined, 'has the long name "Ours" locally and (none) upstream'],
+  [
+    'altLabels',
+    [{ text: 'A' }, { text: 'B' }],
+    [{ text: 'C' }],
+    'has the alternative labels "A", "B" locally and "C" upstream',
+  ],
+  [
+    'relations',
+    [{ type: 'has_instrument', id: 'b' }],
+    undefined,
+    'has the relations "has instrument Radar" locally and (none) upstream',
+  ],
+])('a conflict over %s is told in plain words', (field, ours, theirs, cause) => {
+  const side = (value) =>
+    new Map([
+      ['a', { id: 'a', label: 'Raft', parent: null, ...(value && { [field]: value }) }],
+      ['b', { id: 'b', label: 'Radar', parent: null }],
+    ]);
+  const base = side(field === 'longName' ? 'Old' : [{ text: 'Old', type: 'related', id: 'b' }]);
+  const { conflicts } = mergeConcepts({ base, local: side(ours), upstream: side(theirs), levels: 3 }, 'local');
+  expect(conflicts.map(({ message }) => message)).toEqual([`"Raft" ${cause}.`]);
+});

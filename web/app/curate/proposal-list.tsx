@@ -35,7 +35,7 @@ export function Counts({ counts }: { counts: KindCounts }) {
       {kinds.length === 0 && <span className="muted">No change</span>}
       {kinds.map((kind) => (
         <Badge key={kind} tone={KIND_TONES[kind]}>
-          {number(counts[kind]!)} {kind === 'removed' ? 'retired' : kind}
+          {number(counts[kind]!)} {kind === 'removed' ? 'retired or merged' : kind}
         </Badge>
       ))}
     </span>

@@ -25,7 +25,7 @@ export function inspector(profile: Profile) {
         .flatMap((rule) => findingsOf(rule, keywordViolations(keywords, rule, root.line))),
     ];
     const waived = profile.keywordRules.filter((rule) => (rule.required || rule.includes) && !hasField(rule));
-    const limits = limitsOf(profile, format, unique(waived.map(({ scheme }) => scheme)));
+    const limits = limitsOf(profile, format, unique(waived.map(({ schemeTitle }) => schemeTitle)));
     if (limits.length > 0) {
       const message = limits.join(' ');
       findings.unshift({ rule: `${profile.name}-format`, severity: 'warning', message, line: root.line });
@@ -50,7 +50,7 @@ function findingsOf({ rule, severity, advice }: ProfileRule, faults: Violation[]
 }
 
 function keywordViolations(all: readonly CheckedKeyword[], rule: KeywordRule, rootLine: number): Violation[] {
-  const { scheme, required, minDepth = 0, includes } = rule;
+  const { scheme, schemeTitle, required, minDepth = 0, includes } = rule;
   // A profile asks for keywords in their own field and under their thesaurus.
   const stated = all.filter((keyword) => keyword.scheme === scheme && !keyword.stray);
   const keywords = stated.filter(({ value }) => labelsOf(value).some((label) => !isPlaceholder(label)));
@@ -62,9 +62,12 @@ function keywordViolations(all: readonly CheckedKeyword[], rule: KeywordRule, ro
     return { message: `${quote(keyword.value)} has ${depth} of the ${minDepth} levels needed.`, line: keyword.line };
   });
   if (includes && !keywords.some((keyword) => includes.some((wanted) => isWithin(keyword, wanted)))) {
-    faults.push({ message: `The record lacks the ${scheme} keyword ${includes.map(quote).join(' or ')}.`, line });
+    faults.push({
+      message: `The record lacks the keyword ${includes.map(quote).join(' or ')} of ${schemeTitle}.`,
+      line,
+    });
   } else if (required && keywords.length === 0) {
-    faults.push({ message: `The record has no keyword of ${scheme}.`, line });
+    faults.push({ message: `The record has no keyword of ${schemeTitle}.`, line });
   }
   return faults;
 }

@@ -72,13 +72,19 @@ function common(rule: ProfileObject, profile: string, subjects: string[], demand
 }
 
 function keywordRule(rule: ProfileObject, profile: string, schemes: ProfileContext['schemes']): KeywordRule {
-  const scheme = findScheme(schemes, rule.text('scheme')!)?.name;
+  const scheme = findScheme(schemes, rule.text('scheme')!);
   if (!scheme) {
     const names = schemes.map(({ name }) => name).join(', ');
     throw rule.refuse(`There is no scheme "${rule.text('scheme')}". The schemes are: ${names}.`, 'scheme');
   }
   const includes = rule.has('includes') ? rule.texts('includes') : undefined;
-  return { ...common(rule, profile, ['scheme'], KEYWORD_DEMANDS), scheme, minDepth: rule.count('minDepth'), includes };
+  return {
+    ...common(rule, profile, ['scheme'], KEYWORD_DEMANDS),
+    scheme: scheme.name,
+    schemeTitle: scheme.title,
+    minDepth: rule.count('minDepth'),
+    includes,
+  };
 }
 
 /** One rule for each format and field that it names. */

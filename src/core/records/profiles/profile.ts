@@ -44,6 +44,8 @@ export interface FieldRule extends ProfileRule {
 
 export interface KeywordRule extends ProfileRule {
   scheme: string;
+  /** What messages call the scheme. */
+  schemeTitle: string;
   /** The fewest levels that each keyword must have. */
   minDepth?: number;
   /** At least one keyword must be one of these or lie below one. */

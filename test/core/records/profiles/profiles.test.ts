@@ -127,12 +127,12 @@ describe('dif', () => {
   });
 
   test.each([
-    ['ECHO 10', '<Collection><ShortName>x</ShortName></Collection>', ['sciencekeywords']],
-    ['CDL', 'netcdf x {\n}', ['sciencekeywords']],
-    ['EML', '<eml/>', ['sciencekeywords']],
+    ['ECHO 10', '<Collection><ShortName>x</ShortName></Collection>', ['Science Keywords']],
+    ['CDL', 'netcdf x {\n}', ['Science Keywords']],
+    ['EML', '<eml/>', ['Science Keywords']],
     ['UMM-G', '{"GranuleUR": "x"}', []],
-    ['UMM-C', '{"ShortName": "x"}', ['sciencekeywords', 'isotopiccategory']],
-    ['MMD', '<mmd/>', ['sciencekeywords', 'isotopiccategory']],
+    ['UMM-C', '{"ShortName": "x"}', ['Science Keywords', 'ISO Topic Categories']],
+    ['MMD', '<mmd/>', ['Science Keywords', 'ISO Topic Categories']],
   ])('of %s it demands only the keywords that have a field, and says so', (title, text, schemes) => {
     const all = findings(dif, text);
     const demands = all.filter(({ severity }) => severity === 'error').map(({ message }) => message);

@@ -1,4 +1,4 @@
-import type { ConceptField } from '../vocabulary/concept';
+import type { ConceptField } from './concept';
 
 const NOUNS: Partial<Record<ConceptField, string>> = {
   longName: 'long name',
