@@ -1,6 +1,6 @@
 import { Archive } from '../core/vocabulary/archive';
 import type { Concept } from '../core/vocabulary/concept';
-import { chainOf, type Edition, type Release } from '../core/vocabulary/release';
+import { addChange, chainOf, type Edition, type Release } from '../core/vocabulary/release';
 
 /** Editions and releases never change, so each is sent to another process once and then referred to by a number. */
 export type EditionOrRelease = Edition | Release;
@@ -78,7 +78,7 @@ export class ArchiveCopy {
       this.byId.set(part.id, { ...part.edition, base, changes: new Map() });
     } else if (part.kind === 'changes') {
       const changes = edition(part.id).changes as Map<string, Concept | null>;
-      for (const [id, concept] of part.changes) changes.set(id, concept);
+      for (const [id, concept] of part.changes) addChange(changes, id, concept);
     } else if (part.kind === 'release') {
       const editions = new Map(part.editions.map(([name, id]) => [name, edition(id)]));
       this.byId.set(part.id, { ...part.release, editions });

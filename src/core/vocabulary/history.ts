@@ -25,7 +25,7 @@ export function historyOf(snapshot: Snapshot, id: string): HistoryEvent[] {
   const { archive } = snapshot;
   const { tree, entry: last } = snapshot.locate(id);
   const lineage = archive.lineage(tree.scheme.name);
-  const entries = lineage.entries.get(last.id) ?? [];
+  const entries = lineage.entries.get(last.id);
   const releases = lineage.editions
     .slice(0, lineage.editions.indexOf(tree.edition) + 1)
     .map((edition) => archive.release(edition.release));
@@ -64,7 +64,7 @@ export function historyOf(snapshot: Snapshot, id: string): HistoryEvent[] {
       const heirs = archive.snapshot(name).findTree(tree.scheme.name)?.heirs(last.id).entries ?? [];
       change.action = retirementAction(
         heirs.length,
-        heirs.some(({ id }) => lineage.entries.get(id)![0]!.from < index),
+        heirs.some(({ id }) => lineage.entries.get(id)[0]!.from < index),
       );
     }
     events.push({ release: name, date, ...change });

@@ -1,10 +1,12 @@
-import { append, groupBy } from '../collections';
+import { append } from '../collections';
+import { ListMap } from '../list-map';
 import { keyOf, pathKey } from '../text/normalise';
 import { type Concept, furtherParents, sameConcept } from './concept';
 import { byLabel, type Entry, makeEntry } from './entry';
 import { distinguishingField } from './homonyms';
 import { applyDelta, deltaOfEditions, type Edition, type Release } from './release';
 import { resolveScheme, type Scheme, type SchemeDefinition } from './scheme';
+import { Spellings } from './spellings';
 
 /** How an edition came about. A `merge` applies the local changes again after an upstream import. */
 type Origin = Release['kind'] | 'merge';
@@ -18,8 +20,8 @@ export const originOf = ({ kind, merges }: Release): Origin => (merges === undef
 export class Lineage {
   readonly schemes: readonly Scheme[];
   /** By id, oldest first. */
-  readonly entries: ReadonlyMap<string, Entry[]>;
-  private spellings?: Map<string, Entry[]>;
+  readonly entries = new ListMap<string, Entry>();
+  private spellings?: Spellings;
   private families?: Map<string | null, Entry[]>;
   private furtherFamilies?: Map<string, Entry[]>;
 
@@ -29,18 +31,17 @@ export class Lineage {
     private readonly origins: readonly Origin[],
   ) {
     this.schemes = editions.map((edition) => resolveScheme(definitions, edition.scheme));
-    const entries = new Map<string, Entry[]>();
-    const walk = new Walk(entries, origins);
+    const walk = new Walk(this.entries, origins);
     editions.forEach((edition, index) => walk.step(edition, this.schemes[index]!, index));
     // Concepts are sorted by age, so that lists of namesakes have the same order whatever the order of imports, with or
     // without the starter.
-    const age = ([first]: Entry[]) => first!.from + Number(origins[first!.from] === 'starter');
-    this.entries = new Map([...entries].sort(([a, ofA], [b, ofB]) => age(ofA) - age(ofB) || (a < b ? -1 : 1)));
+    const age = ({ from }: Entry) => from + Number(origins[from] === 'starter');
+    this.entries.sort((a, b) => age(a) - age(b) || (a.id < b.id ? -1 : 1));
   }
 
   /** The entries, of any edition, whose path or short name has this key. */
   spelled(key: string): readonly Entry[] {
-    return (this.spellings ??= this.indexSpellings()).get(key) ?? [];
+    return (this.spellings ??= new Spellings(this.entries.values())).get(key);
   }
 
   /** The entries, of any edition, directly under a concept or the root, by label. */
@@ -55,7 +56,7 @@ export class Lineage {
 
   /** The index of the first edition that lacks a former entry's spelling, as seen from the edition `viewer`. */
   endOf(entry: Entry, viewer: number): number {
-    const entries = this.entries.get(entry.id) ?? [];
+    const entries = this.entries.get(entry.id);
     // A retirement that is amended later leaves several entries. The concept ended with the last one that an edition
     // had.
     const last =
@@ -77,30 +78,18 @@ export class Lineage {
 
   private indexFamilies(): Map<string | null, Entry[]> {
     const families = new Map<string | null, Entry[]>();
-    for (const entries of this.entries.values()) {
-      for (const entry of entries) append(families, entry.concept.parent, entry);
-    }
-    for (const siblings of families.values()) siblings.sort(byLabel);
+    for (const entry of this.entries.values()) append(families, entry.concept.parent, entry);
+    // The copy has the exact size, while an array that has grown keeps room for more.
+    for (const [parent, siblings] of families) families.set(parent, siblings.toSorted(byLabel));
     return families;
   }
 
   private indexFurtherFamilies(): Map<string, Entry[]> {
     const families = new Map<string, Entry[]>();
-    for (const entries of this.entries.values()) {
-      for (const entry of entries) for (const parent of furtherParents(entry.concept)) append(families, parent, entry);
+    for (const entry of this.entries.values()) {
+      for (const parent of furtherParents(entry.concept)) append(families, parent, entry);
     }
     return families;
-  }
-
-  private indexSpellings(): Map<string, Entry[]> {
-    const spellings = new Map<string, Entry[]>();
-    for (const entries of this.entries.values()) {
-      for (const entry of entries) {
-        append(spellings, pathOf(entry), entry);
-        if (entry.path.length > 1 && entry.value === entry.concept.label) append(spellings, keyOf(entry.value), entry);
-      }
-    }
-    return spellings;
   }
 }
 
@@ -110,11 +99,11 @@ class Walk {
   private readonly children = new Map<string | null, Set<string>>();
   private readonly open = new Map<string, Entry>();
   /** Entries by path, built when an id first vanishes. It may include entries that have ended since. */
-  private byPath?: Map<string, Entry[]>;
+  private byPath?: ListMap<string, Entry>;
   private previous: Edition | null = null;
 
   constructor(
-    private readonly entries: Map<string, Entry[]>,
+    private readonly entries: ListMap<string, Entry>,
     private readonly origins: readonly Origin[],
   ) {}
 
@@ -159,26 +148,26 @@ class Walk {
       const parent = concept.parent === null ? undefined : this.concepts.get(concept.parent);
       entry = makeEntry(scheme, concept, parent && this.enter(parent, scheme, index), index);
       this.open.set(concept.id, entry);
-      append(this.entries, concept.id, entry);
-      if (this.byPath) append(this.byPath, pathOf(entry), entry);
+      this.entries.add(concept.id, entry);
+      this.byPath?.add(pathOf(entry), entry);
     }
     return entry;
   }
 
   /** A retirement is stored as an entry that belongs to no edition. It keeps the last path and names the successors. */
   private addRetirement(concept: Concept, scheme: Scheme, index: number): Entry {
-    const last = this.entries.get(concept.id)?.at(-1);
+    const last = this.entries.get(concept.id).at(-1);
     if (last && sameConcept(last.concept, concept)) return last;
     const parent = last || concept.parent === null ? undefined : this.concepts.get(concept.parent);
     const above = parent && (this.open.get(parent.id) ?? this.addRetirement(parent, scheme, index));
     const entry = { ...(last ?? makeEntry(scheme, concept, above, index)), concept, from: index, to: index };
-    append(this.entries, concept.id, entry);
+    this.entries.add(concept.id, entry);
     return entry;
   }
 
   /** A local keyword and an upstream one can share a path by chance. */
   private areHomonyms(a: Entry, b: Entry): boolean {
-    const isLocal = ({ id }: Entry) => this.origins[this.entries.get(id)![0]!.from] === 'local';
+    const isLocal = ({ id }: Entry) => this.origins[this.entries.get(id)[0]!.from] === 'local';
     return isLocal(a) !== isLocal(b) && distinguishingField(a.concept, b.concept) !== undefined;
   }
 
@@ -187,13 +176,18 @@ class Walk {
     // A sample's paths are guesses, so its concepts are matched to the real ones by value.
     const sample = this.previous?.scheme.sample;
     const spelling = sample ? (entry: Entry) => keyOf(entry.value) : pathOf;
-    const index = () => groupBy(this.open.values(), spelling);
+    const index = () => {
+      const entries = new ListMap<string, Entry>();
+      for (const entry of this.open.values()) entries.add(spelling(entry), entry);
+      return entries;
+    };
     const present = sample ? index() : (this.byPath ??= index());
     for (const entry of vanished) {
-      const successors =
-        present.get(spelling(entry))?.filter((it) => it.to === Infinity && !this.areHomonyms(entry, it)) ?? [];
+      const successors = present
+        .get(spelling(entry))
+        .filter((it) => it.to === Infinity && !this.areHomonyms(entry, it));
       const alike = successors.filter((successor) => successor.selectable === entry.selectable);
-      this.entries.get(entry.id)!.at(-1)!.takenBy = (alike.length > 0 ? alike : successors).map(({ id }) => id);
+      this.entries.get(entry.id).at(-1)!.takenBy = (alike.length > 0 ? alike : successors).map(({ id }) => id);
     }
   }
 }

@@ -1,6 +1,7 @@
+import { detached } from '../text/detach';
 import { type Concept, type DetailField, sameConcept } from './concept';
 import type { RedirectChange } from './redirect';
-import type { SchemeState } from './scheme';
+import { type SchemeState, SHORT_NAME } from './scheme';
 
 /** The name that stands for the current release plus approved proposals. */
 export const DRAFT = 'draft';
@@ -64,6 +65,19 @@ export function applyDelta(concepts: Map<string, Concept>, delta: Delta): void {
   }
 }
 
+/**
+ * Adds a change that was just deserialised. Its id, parent and level are each a new string, so the copies that are held
+ * already take their place.
+ */
+export function addChange(changes: Map<string, Concept | null>, id: string, concept: Concept | null): void {
+  if (concept?.parent) {
+    const fresh: { parent: string | null } = concept;
+    fresh.parent = changes.get(concept.parent)?.id ?? concept.parent;
+  }
+  if (concept?.level === SHORT_NAME) (concept as { level: string }).level = SHORT_NAME;
+  changes.set(concept?.id ?? id, concept);
+}
+
 export function deltaBetween(before: Concepts, after: Concepts): Delta {
   const delta = new Map<string, Concept | null>();
   for (const [id, concept] of after) if (!sameConcept(before.get(id), concept)) delta.set(id, concept);
@@ -111,7 +125,7 @@ export function makeEdition(release: string, scheme: SchemeState, concepts: Conc
 
 /** A substring keeps its whole source file in memory, so a small set of changes is copied. */
 function copied(delta: Delta): Delta {
-  return new Map(JSON.parse(JSON.stringify([...delta])) as [string, Concept | null][]);
+  return new Map(detached([...delta]));
 }
 
 /** The schemes of `base`, with `editions` in place of theirs. */

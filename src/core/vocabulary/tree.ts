@@ -41,7 +41,7 @@ export class Tree {
   /** Whether further parents place a concept too. In NASA's schemes a keyword has one path. */
   readonly polyhierarchical: boolean;
   private ordered?: Entry[];
-  private readonly byParent = new Map<string | null, Entry[]>();
+  private readonly byParent = new Map<string | null, readonly Entry[]>();
   private readonly views = new Map<Entry, ConceptView>();
 
   constructor(
@@ -67,12 +67,12 @@ export class Tree {
 
   /** A concept as it is here or, if it is retired, as it last was. */
   lastKnown(id: string): Entry | undefined {
-    return this.lineage.entries.get(id)?.findLast((entry) => entry.from <= this.index);
+    return this.lineage.entries.get(id).findLast((entry) => entry.from <= this.index);
   }
 
   /** Every entry that a concept has had up to this release, oldest first. */
   placesOf(id: string): Entry[] {
-    return this.lineage.entries.get(id)?.filter((entry) => entry.from <= this.index) ?? [];
+    return this.lineage.entries.get(id).filter((entry) => entry.from <= this.index);
   }
 
   has(entry: Entry): boolean {
@@ -88,7 +88,8 @@ export class Tree {
   children(id: string | null): readonly Entry[] {
     let children = this.byParent.get(id);
     if (!children) {
-      children = this.lineage.under(id).filter(this.shows);
+      const all = this.lineage.under(id);
+      children = all.every(this.shows) ? all : all.filter(this.shows);
       if (children.length > 0) this.byParent.set(id, children);
     }
     return children;
@@ -133,17 +134,12 @@ export class Tree {
 
   /** Every entry of an earlier release that this one no longer has. */
   formerEntries(): Entry[] {
-    const former: Entry[] = [];
-    for (const entries of this.lineage.entries.values()) {
-      for (const entry of entries) if (entry.to <= this.index) former.push(entry);
-    }
-    return former;
+    return this.lineage.entries.values().filter((entry) => entry.to <= this.index);
   }
 
   /** Every retired concept, as it last was. */
   retired(): Entry[] {
-    const all = [...this.lineage.entries.keys()].flatMap((id) => this.lastKnown(id) ?? []);
-    return this.pruning ? [] : all.filter((entry) => !this.has(entry));
+    return this.pruning ? [] : this.formerEntries().filter((entry) => entry === this.lastKnown(entry.id));
   }
 
   /** The concept itself if it is still here; otherwise its successors, followed to those that are. */

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { type EntityManager, In } from 'typeorm';
 import { unique } from '../../core/collections';
 import { canonicalJson, type Concept } from '../../core/vocabulary/concept';
-import { type Edition, ownEditions, type Release } from '../../core/vocabulary/release';
+import { addChange, type Edition, ownEditions, type Release } from '../../core/vocabulary/release';
 import { ChangeRow, EditionRow, ReleaseRow } from '../entities/release.entities';
 
 /** Row-by-row inserts are many times slower, and hashing all rows in one go would stall the server. */
@@ -66,7 +66,9 @@ async function loadChanges(manager: EntityManager, { release, scheme }: EditionR
      FROM edition_changes WHERE release = $1 AND scheme = $2 ORDER BY concept`,
     [release, scheme],
   );
-  return new Map(rows.map(({ concept, data }) => [data?.id ?? concept, data]));
+  const changes = new Map<string, Concept | null>();
+  for (const { concept, data } of rows) addChange(changes, concept, data);
+  return changes;
 }
 
 /**
@@ -97,10 +99,11 @@ async function saveEdition(manager: EntityManager, edition: Edition): Promise<vo
   const { release, scheme, base, changes, redirects, lacks, revision } = edition;
   const state: object = { ...scheme, redirects, lacks, revision };
   await manager.upsert(EditionRow, { release, scheme: scheme.name, base: base?.release, state }, ['release', 'scheme']);
-  const all = [...changes];
-  for (let at = 0; at < all.length; at += ROWS_A_STATEMENT) {
-    await saveChanges(manager, edition, all.slice(at, at + ROWS_A_STATEMENT));
+  const batch: [string, Concept | null][] = [];
+  for (const change of changes) {
+    if (batch.push(change) === ROWS_A_STATEMENT) await saveChanges(manager, edition, batch.splice(0));
   }
+  if (batch.length > 0) await saveChanges(manager, edition, batch);
 }
 
 async function saveChanges(manager: EntityManager, { release, scheme }: Edition, changes: [string, Concept | null][]) {
