@@ -68,7 +68,7 @@ function schemeOf(table: Table, { definitions, scheme: asked }: CsvOptions): Inc
 
   const scheme = resolveScheme(definitions, state);
   const rows = keywordRows(table, scheme, columns);
-  checkCount(table);
+  checkCount(table, rows);
   const { concepts, derivedIds } = toConcepts(table, scheme, rows);
   const rowWidth = rows.reduce((least, { width }) => Math.min(least, width), Infinity);
   if (rowWidth > state.levels.length) state.rowWidth = rowWidth;
@@ -99,10 +99,10 @@ function checkNasaHead({ file, banner, header, rows, warnings }: Table): void {
   if (!banner?.date) warnings.push("The banner's Revision is not a date, so the release has none of NASA's.");
 }
 
-function checkCount({ file, banner = {}, rows }: Table): void {
+function checkCount({ file, banner = {}, rows }: Table, keywords: readonly KeywordRow[]): void {
   const { hits = 0, page = 1, pageSize = Infinity } = banner;
   // Hits counts the root, which has no row.
-  if (hits === 0) return;
+  if (hits === 0 || new Set(keywords.map(({ id }) => id)).size >= hits - 1) return;
   // A row that is repeated must not hide one that is missing.
   const { size } = new Set(rows.map(({ cells }) => cells.join('\0')));
   if (size >= hits - 1) return;

@@ -1,5 +1,6 @@
 import { CsvError, type Options, parse } from 'csv-parse/sync';
 import { fileError } from '../../errors';
+import { detached } from '../../text/detach';
 import { isUuid } from '../../vocabulary/concept';
 import { unescapeFormula } from './formulas';
 
@@ -35,7 +36,7 @@ export function splitLine(line: string, delimiter: string): string[] {
   try {
     return (parse(line, { delimiter, relax_quotes: true, ltrim: true })[0] ?? []).map(unescapeFormula);
   } catch {
-    return line.split(delimiter);
+    return detached(line.split(delimiter));
   }
 }
 
@@ -61,23 +62,29 @@ export function splitRows(file: string, lines: readonly string[], above: number,
     trackedRows(Buffer.from(body.join('\n')), options, (line, cause) => {
       return fileError(file, above + body.findIndex((text, index) => index >= line && text !== '') + 1, cause);
     });
-  let previous: readonly string[] = [];
-  for (const row of rows) {
-    row.line += above;
-    // Rows repeat the upper levels of the row above, and sharing those strings saves much of a table's memory.
-    previous = row.cells = row.cells.map((cell, at) =>
-      cell === previous[at] && !cell.startsWith("'") ? previous[at] : unescapeFormula(cell),
-    );
-  }
+  for (const row of rows) row.line += above;
   return rows.filter(({ cells }) => !cells.every(isBlank));
+}
+
+/**
+ * Returns a function that gives each row's cells as they are kept. Rows repeat the upper levels of the row above, and
+ * sharing those strings saves much of a table's memory.
+ */
+function cellKeeper(): (cells: readonly string[]) => string[] {
+  let previous: readonly string[] = [];
+  return (cells) =>
+    (previous = cells.map((cell, at) =>
+      cell === previous[at] && !cell.startsWith("'") ? previous[at] : unescapeFormula(cell),
+    ));
 }
 
 /** A fast path for the usual file, with one row on each line. Most lines need no CSV parser, which halves the time. */
 function rowPerLine(lines: readonly string[], delimiter: string): Row[] | undefined {
+  const keep = cellKeeper();
   try {
     return lines.map((text, index) => ({
       line: index + 1,
-      cells: plainCells(text, delimiter) ?? parse(text, { delimiter })[0]!,
+      cells: keep(detached(plainCells(text, delimiter) ?? parse(text, { delimiter })[0]!)),
     }));
   } catch {
     return undefined;
@@ -94,13 +101,14 @@ function plainCells(line: string, delimiter: string): string[] | undefined {
 
 function trackedRows(bytes: Buffer, options: Options, faultAfter: (line: number, cause: string) => Error): Row[] {
   const rows: Row[] = [];
+  const keep = cellKeeper();
   let lastLine = 0;
   try {
     parse(bytes, {
       ...options,
       on_record: (cells, { lines }) => {
         const breaks = lines - lastLine > 1 ? cells.join('').split('\n').length - 1 : 0;
-        rows.push({ line: lines - breaks, cells });
+        rows.push({ line: lines - breaks, cells: keep(cells) });
         lastLine = lines;
         return null;
       },

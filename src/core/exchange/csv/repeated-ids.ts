@@ -9,7 +9,8 @@ const spellingOf = ({ cells, details }: KeywordRow) => [...cells.filter(Boolean)
  * NASA's files sometimes list a UUID twice. The spelling that sorts first keeps it, whatever the order of the rows.
  * Each other spelling was valid too, so it stays a keyword and gets an id of its own.
  */
-export function withUniqueIds({ warnings }: Table, scheme: string, rows: readonly KeywordRow[]): KeywordRow[] {
+export function withUniqueIds({ warnings }: Table, scheme: string, rows: readonly KeywordRow[]): readonly KeywordRow[] {
+  if (new Set(rows.map(({ id }) => id)).size === rows.length) return rows;
   return [...groupBy(rows, ({ id }) => id)].flatMap(([id, listed]) => {
     if (listed.length === 1) return listed;
     const spellings = [...groupBy(listed, spellingOf)].sort(([a], [b]) => (a < b ? -1 : 1));

@@ -2,7 +2,6 @@ import { fileError } from '../../errors';
 import { tidy } from '../../text/normalise';
 import { isUuid } from '../../vocabulary/concept';
 import type { SourceFile } from '../../text/source-file';
-import { lineAt } from '../../text/decode';
 import { readSheets, type TextSheet } from '../../text/sheets';
 import { parseBanner } from './banner';
 import type { Table } from './parsed-table';
@@ -18,6 +17,9 @@ const DELIMITERS = [',', ';', '\t', '|'];
 const NO_DELIMITER = '\x1f';
 /** How far the header is searched for: in this many non-blank lines, and this many characters of each. */
 const HEAD = { lines: 20, width: 20_000 };
+
+/** How many characters are looked at to tell that a text is not CSV. */
+const OPENING = 1000;
 
 /** A line near the top, split in the way that suits it best. */
 interface Line extends Row, CsvDialect {
@@ -48,7 +50,7 @@ export function readTable(file: SourceFile, isColumnName: ColumnTest, isWanted: 
 
 export function toTable(sheet: TextSheet, isColumnName: ColumnTest): Table {
   const { file, tab, conversions } = sheet;
-  const lines = tab === undefined ? plainText(file, sheet.lines.join('\n')).split('\n') : sheet.lines;
+  const lines = tab === undefined ? plainLines(file, sheet.lines) : sheet.lines;
   refuseControls(file, lines);
   const head = headOf({ ...sheet, lines }, isColumnName);
   if (head.length === 0) throw fileError(file, 1, 'The file is empty.');
@@ -89,15 +91,18 @@ export function takeColumn({ header, rows }: Table, at: number): Map<number, str
 }
 
 /** Strips what other tools put around CSV text. Throws if the text is HTML, XML or JSON. */
-function plainText(file: string, decoded: string): string {
-  let text = decoded;
+function plainLines(file: string, decoded: readonly string[]): readonly string[] {
   // Text copied from a chat or a wiki keeps its code fence.
-  if (text.startsWith('```')) text = text.replace(/^```\w*$/gm, '');
+  let lines = decoded[0]?.startsWith('```') ? decoded.map((line) => line.replace(/^```\w*$/gm, '')) : decoded;
   // DOS tools end a file with Ctrl-Z.
-  if (text.trimEnd().endsWith('\x1a')) text = text.trimEnd().slice(0, -1);
+  const end = lines.findLastIndex((line) => !isBlank(line));
+  const last = lines[end]?.trimEnd();
+  if (last?.endsWith('\x1a')) lines = [...lines.slice(0, end), last.slice(0, -1)];
 
-  const start = text.search(/\S/);
-  const opening = text.slice(start, start + 1000);
+  const start = lines.findIndex((line) => !isBlank(line));
+  let opening = lines[start]?.trimStart() ?? '';
+  for (let at = start + 1; at < lines.length && opening.length < OPENING; at++) opening += `\n${lines[at]}`;
+  opening = opening.slice(0, OPENING);
   const kind = /^<[!?a-z]/i.test(opening)
     ? /<(!doctype )?html|<body/i.test(opening)
       ? 'HTML'
@@ -105,9 +110,9 @@ function plainText(file: string, decoded: string): string {
     : /^(\{|\[\s*[{"\]])/.test(opening) && 'JSON';
   if (kind) {
     const cause = `This is ${kind}, not CSV; a download may have saved an error reply. It begins: ${tidy(opening).slice(0, 100)}`;
-    throw fileError(file, lineAt(text, start), cause);
+    throw fileError(file, start + 1, cause);
   }
-  return text;
+  return lines;
 }
 
 function refuseControls(file: string, lines: readonly string[]): void {

@@ -1,6 +1,6 @@
-import { append } from '../../collections';
 import { ValidsError } from '../../errors';
 import { uuidIn } from '../../vocabulary/address';
+import { Properties } from './properties';
 import { NAMESPACES } from './terms';
 
 /** An RDF term, in the shape that RDF/JS parsers produce. */
@@ -15,7 +15,7 @@ export interface Node {
   /** Its UUID if its address ends in one, so that it is the same node under any host; otherwise its address. */
   key: string;
   iri?: string;
-  values: Map<string, Term[]>;
+  values: Properties<Term>;
 }
 
 /** What relative addresses are resolved against when a file does not say. It is never fetched or kept. */
@@ -98,9 +98,9 @@ export class Graph {
     let node = this.nodes.get(key);
     if (!node) {
       const named = subject.termType === 'NamedNode' && !subject.value.startsWith(NO_BASE);
-      this.nodes.set(key, (node = { key, iri: named ? about.value : undefined, values: new Map() }));
+      this.nodes.set(key, (node = { key, iri: named ? about.value : undefined, values: new Properties() }));
     }
-    append(node.values, property, this.scoped(object));
+    node.values.add(property, this.scoped(object));
   }
 
   /** The nodes that a property of `node` leads to. */
@@ -134,7 +134,9 @@ export function joinGraphs(graphs: readonly Graph[], firstWins: boolean): Graph 
     const known = joined.nodes.get(node.key);
     if (!known) joined.nodes.set(node.key, node);
     else if (!firstWins) {
-      for (const [property, terms] of node.values) for (const term of terms) append(known.values, property, term);
+      for (const property of node.values.keys()) {
+        for (const term of node.values.get(property)) known.values.add(property, term);
+      }
     }
   }
   return joined;
@@ -145,7 +147,8 @@ export function sortStatements(graph: Graph): void {
   const plain = ({ value, language = '' }: Term) => `${language} ${value}`;
   const rank = (term: Term) => {
     if (term.termType !== 'BlankNode') return plain(term);
-    const said = [...(graph.nodes.get(keyOfTerm(term))?.values.values() ?? [])].flat();
+    const values = graph.nodes.get(keyOfTerm(term))?.values;
+    const said = values?.keys().flatMap((property) => values.get(property)) ?? [];
     return said
       .filter(({ termType }) => termType !== 'BlankNode')
       .map(plain)
@@ -153,7 +156,10 @@ export function sortStatements(graph: Graph): void {
       .join();
   };
   for (const { values } of graph.nodes.values()) {
-    for (const [property, terms] of values) if (terms.length > 1) values.set(property, sortedBy(terms, rank));
+    for (const property of values.keys()) {
+      const terms = values.get(property);
+      if (terms.length > 1) values.set(property, sortedBy(terms, rank));
+    }
   }
 }
 
@@ -163,7 +169,7 @@ export function sortedBy<T>(items: readonly T[], rank: (item: T) => string): T[]
 }
 
 export function valuesOf(node: Node, property: string): readonly Term[] {
-  return node.values.get(property) ?? [];
+  return node.values.get(property);
 }
 
 export function literals(node: Node, property: string): Term[] {
@@ -176,6 +182,7 @@ export function textOf(node: Node, property: string): string | undefined {
 
 /** The keys of the nodes that a property names, whether or not the graph says anything about them. */
 export function targets(node: Node, property: string): string[] {
+  if (!node.values.has(property)) return [];
   return [...new Set(valuesOf(node, property).flatMap((term) => (term.termType === 'Literal' ? [] : keyOfTerm(term))))];
 }
 

@@ -42,34 +42,44 @@ function headerOf(graph: Graph): KmsHeader {
   return { version: field('keywordVersion'), date: utcDate(date), old: date.includes(' '), hits };
 }
 
-/** Puts together the files that are pages of one list, and refuses a list that is not whole. */
-export function joinPages(graphs: readonly Graph[]): KmsScheme[] {
-  let lists: { names: string[]; pages: Graph[] }[] = [];
-  for (const graph of graphs) {
-    const names = kmsSchemesIn(graph);
-    const joined = lists.filter((list) => list.names.some((name) => names.includes(name)));
-    const pages = [...joined.flatMap((list) => list.pages), graph];
+/** A file of a KMS list, with the names of the schemes in it. */
+export interface Page {
+  names: string[];
+}
+
+/** Groups the files that are pages of one list, which is to say that they have a scheme in common. */
+export function listsAmong<P extends Page>(files: readonly P[]): { names: string[]; pages: P[] }[] {
+  let lists: { names: string[]; pages: P[] }[] = [];
+  for (const page of files) {
+    const joined = lists.filter((list) => list.names.some((name) => page.names.includes(name)));
+    const pages = [...joined.flatMap((list) => list.pages), page];
     lists = [
       ...lists.filter((list) => !joined.includes(list)),
-      { names: unique([...joined.flatMap((it) => it.names), ...names]), pages },
+      { names: unique([...joined.flatMap((it) => it.names), ...page.names]), pages },
     ];
   }
-  return lists.flatMap(({ names, pages }) => {
-    const header = commonHeader(pages);
-    const graph = joinGraphs(pages, true);
-    const { nameless, ...members } = conceptNodes(graph);
-    const named = [...members.named, ...members.strays];
-    if (nameless[0]) throw refuseFile(graph.file, `The concept ${nameless[0].key} has no label.`);
-    checkWhole(graph, header, named, pages.length);
-    return names.flatMap((name) => {
-      // A concept without `skos:inScheme` was probably added by hand, so it goes to the file's first scheme.
-      const concepts = named.filter((node) => (kmsSchemeOf(node)?.toLowerCase() ?? names[0]) === name);
-      return concepts.length > 0
-        ? { name: concepts.map(kmsSchemeOf).find(Boolean) ?? name, graph, header, concepts }
-        : [];
-    });
+  return lists;
+}
+
+/** Puts together the pages of one list, and refuses a list that is not whole. */
+export function joinPages(names: readonly string[], pages: readonly Graph[]): KmsScheme[] {
+  const header = commonHeader(pages);
+  const graph = joinGraphs(pages, true);
+  const { nameless, ...members } = conceptNodes(graph);
+  const named = [...members.named, ...members.strays];
+  if (nameless[0]) throw refuseFile(graph.file, `The concept ${nameless[0].key} has no label.`);
+  checkWhole(graph, header, named, pages.length);
+  return names.flatMap((name) => {
+    // A concept without `skos:inScheme` was probably added by hand, so it goes to the file's first scheme.
+    const concepts = named.filter((node) => (kmsSchemeOf(node)?.toLowerCase() ?? names[0]) === name);
+    return concepts.length > 0
+      ? { name: concepts.map(kmsSchemeOf).find(Boolean) ?? name, graph, header, concepts }
+      : [];
   });
 }
+
+/** Whether a file has at least as many nodes as its header announces concepts, which one page of several rarely has. */
+export const mayBeWhole = (graph: Graph): boolean => graph.nodes.size >= (headerOf(graph).hits ?? 0);
 
 function commonHeader(pages: readonly Graph[]): KmsHeader {
   const headers = pages.map(headerOf);

@@ -1,5 +1,6 @@
 import { expand, type JsonLdDocument } from 'jsonld';
-import { messageOf, ValidsError } from '../../errors';
+import { isObject } from '../../collections';
+import { messageOf } from '../../errors';
 import { parseJson } from '../json';
 import { type Graph, NO_BASE, refuseFile, type Term } from './graph';
 import { NAMESPACES } from './terms';
@@ -12,6 +13,8 @@ interface Expanded {
   '@language'?: string;
   '@reverse'?: Record<string, Expanded[]>;
 }
+
+const NODES_A_PART = 100;
 
 export async function parseJsonLd(text: string, graph: Graph): Promise<void> {
   let blanks = 0;
@@ -43,17 +46,39 @@ export async function parseJsonLd(text: string, graph: Graph): Promise<void> {
     }
     return subject;
   };
-  (await expanded(text, graph.file)).forEach(visit);
+  for (const part of partsOf(parsed(text, graph.file))) (await expanded(part, graph.file)).forEach(visit);
 }
 
-async function expanded(text: string, file: string): Promise<Expanded[]> {
+function parsed(text: string, file: string): unknown {
+  try {
+    return parseJson(text, Infinity);
+  } catch (error) {
+    throw refuseFile(file, messageOf(error));
+  }
+}
+
+/**
+ * Cuts a list of nodes into documents that say the same together, since the expanded form takes many times the memory
+ * of the JSON. The nodes are taken out of `document` on the way.
+ */
+function* partsOf(document: unknown): Generator<unknown> {
+  const { '@graph': nodes, ...rest } = isObject(document) ? document : { '@graph': document };
+  if (!Array.isArray(nodes) || Object.keys(rest).some((key) => key !== '@context')) return yield document;
+  // Every part repeats the context, so the parts grow with it.
+  const size = NODES_A_PART + Math.ceil(JSON.stringify(rest).length / 20);
+  for (let at = 0; at === 0 || at < nodes.length; at += size) {
+    const part: unknown[] = nodes.slice(at, at + size);
+    nodes.fill(null, at, at + size);
+    yield nodes === document ? part : { ...rest, '@graph': part };
+  }
+}
+
+async function expanded(document: unknown, file: string): Promise<Expanded[]> {
   let remote: string | undefined;
   const documentLoader = (url: string) => Promise.reject(new Error((remote = url)));
   try {
-    const document = parseJson(text, Infinity) as JsonLdDocument;
-    return (await expand(document, { base: NO_BASE, documentLoader })) as Expanded[];
+    return (await expand(document as JsonLdDocument, { base: NO_BASE, documentLoader })) as Expanded[];
   } catch (error) {
-    if (error instanceof ValidsError) throw refuseFile(file, error.message);
     if (remote === undefined) throw refuseFile(file, `This is not valid JSON-LD: ${messageOf(error)}`);
     const shown = remote.replace(NO_BASE, '').slice(0, 200);
     throw refuseFile(file, `The @context is at ${shown}, and nothing is ever fetched. Put the context in the file.`);

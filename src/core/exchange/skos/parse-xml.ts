@@ -110,11 +110,10 @@ export function parseRdfXml(text: string, graph: Graph): void {
   const parser = new Parser(graph, Math.min(LIMITS.importBytes, CHUNK + text.length * MOST_GROWTH));
   // The XML declaration is removed: the text is decoded already, and editors leave blank lines above it, which XML
   // forbids.
-  const body = text.replace(/^(\s*)<\?xml\s[^>]*\?>/, '$1');
+  const [declaration = '', above = ''] = /^(\s*)<\?xml\s[^>]*\?>/.exec(text) ?? [];
   try {
-    for (let at = 0; at < body.length; at += CHUNK) {
-      parser.feed(body.slice(at, at + CHUNK));
-    }
+    parser.feed(above);
+    for (let at = declaration.length; at < text.length; at += CHUNK) parser.feed(text.slice(at, at + CHUNK));
   } catch (error) {
     const [, line, cause] = /^(?:Line )?(\d+)(?: column |:)\d+: (.*?)\.?$/s.exec(messageOf(error)) ?? [];
     throw line ? fileError(graph.file, Number(line), `${cause}.`) : error;

@@ -1,6 +1,7 @@
 import { unique } from '../../collections';
 import { addMappings } from '../../vocabulary/mapping-lists';
 import { LIMITS } from '../../limits';
+import { detached } from '../../text/detach';
 import { idForAddress, OUTSIDE_SUCCESSOR } from '../../vocabulary/address';
 import { compact, type Concept, isUuid, type Link } from '../../vocabulary/concept';
 import { keyOfTerm, NO_BASE, type Node, refuseFile, targets, textOf, valuesOf } from './graph';
@@ -41,7 +42,7 @@ export function readConcepts(reading: ReadContext, scheme: string, parents: Pare
         `${quoteFirstFew([nameOf(key)])} lies deeper than the limit of ${LIMITS.nesting} levels.`,
       );
     }
-    let id = isUuid(key) ? key : idForAddress(scheme, key);
+    let id = isUuid(key) ? detached(key) : idForAddress(scheme, key);
     if (key.startsWith('_:')) {
       id = idForAddress(scheme, `${ids.get(parent ?? '')} ${nameOf(key)}`);
       while (derivedIds.has(id)) id = idForAddress(scheme, id);
@@ -68,7 +69,7 @@ export function readConcepts(reading: ReadContext, scheme: string, parents: Pare
     const address = node.iri?.replaceAll(' ', '%20') ?? '';
     const origin = author === 'other' && isIri(address) && !address.startsWith('urn:uuid:') && address;
     const mappings = readMappings(graph, node, idOf);
-    return compact({
+    const concept = compact({
       id: ids.get(key)!,
       parent: parent === null ? null : ids.get(parent)!,
       level: textOf(node, 'valids:level'),
@@ -83,6 +84,7 @@ export function readConcepts(reading: ReadContext, scheme: string, parents: Pare
         replacedBy: unique(successors.get(key)!).map((it) => idOf(it) ?? idForAddress(scheme, it)),
       }),
     });
+    return { ...detached(concept), id: ids.get(key)!, parent: parent === null ? null : ids.get(parent)! };
   });
   const notes = [
     [several, 'Concepts with several parents take their path from one, and the others become "broader" relations'],

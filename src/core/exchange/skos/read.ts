@@ -1,4 +1,6 @@
-import { groupBy } from '../../collections';
+import { groupBy, sole } from '../../collections';
+import { ValidsError } from '../../errors';
+import { detached } from '../../text/detach';
 import type { MappingSet } from '../../vocabulary/mapping-lists';
 import type { SourceFile } from '../../text/source-file';
 import type { IncomingScheme } from '../../vocabulary/incoming';
@@ -8,7 +10,7 @@ import { namesOf } from './labels';
 import type { SkosOptions } from './layout';
 import { countedWarning } from './left-out';
 import { conceptNodes, hasStructure } from './members';
-import { joinPages, kmsSchemesIn } from './pages';
+import { joinPages, kmsSchemesIn, listsAmong, mayBeWhole, type Page } from './pages';
 import { parseRdf } from './parse';
 import { statedMappings } from './read-connections';
 import { readKmsScheme } from './read-kms';
@@ -20,20 +22,60 @@ export interface SkosContent {
   mappings: MappingSet[];
 }
 
+/** A file of a KMS list: its graph, or the schemes that it gives when read alone. */
+interface KmsFile extends Page {
+  file: SourceFile;
+  graph?: Graph;
+  schemes?: IncomingScheme[];
+}
+
 /** Reads RDF files in any syntax. Pages of one KMS list, and the parts of one thesaurus, come out as one scheme. */
 export async function readSkos(files: readonly SourceFile[], options: SkosOptions): Promise<SkosContent> {
   const content: SkosContent = { schemes: [], mappings: [] };
-  const [pages, thesauri]: [Graph[], Graph[]] = [[], []];
-  for (const file of files) {
-    const graph = await parseRdf(file);
-    if (!holdsConcepts(graph, options)) content.mappings.push(mappingsOf(graph, options));
-    else (kmsSchemesIn(graph).length > 0 ? pages : thesauri).push(graph);
+  const [kmsFiles, thesauri]: [KmsFile[], Graph[]] = [[], []];
+  const take = (file: SourceFile, graph: Graph) => {
+    if (!holdsConcepts(graph, options)) return void content.mappings.push(mappingsOf(graph, options));
+    const names = detached(kmsSchemesIn(graph));
+    if (names.length === 0) return void thesauri.push(graph);
+    const schemes = readAlone(names, graph, options);
+    kmsFiles.push(schemes ? { file, names, schemes } : { file, names, graph });
+  };
+  for (const file of files) await parseRdf(file).then((graph) => take(file, graph));
+  for (const { names, pages } of listsAmong(kmsFiles)) {
+    content.schemes.push(...(sole(pages)?.schemes ?? readList(names, await graphsOf(pages), options)));
   }
-  for (const source of joinPages(pages)) content.schemes.push(readKmsScheme(source, options));
   for (const [name, parts] of groupBy(thesauri, (graph) => thesaurusName(graph, options))) {
     content.schemes.push(readThesaurus(joinGraphs(parts, false), name, options));
   }
   return content;
+}
+
+/**
+ * Reads a file that is a whole list, so that its graph, which takes far more memory, is gone before the next file is
+ * parsed. A file that is refused alone may be a page, so it is judged later with the others.
+ */
+function readAlone(names: string[], graph: Graph, options: SkosOptions): IncomingScheme[] | undefined {
+  try {
+    return mayBeWhole(graph) ? readList(names, [graph], options) : undefined;
+  } catch (error) {
+    if (error instanceof ValidsError) return undefined;
+    throw error;
+  }
+}
+
+function readList(names: string[], pages: Graph[], options: SkosOptions): IncomingScheme[] {
+  return joinPages(names, pages).map((source) => {
+    const { concepts, ...rest } = readKmsScheme(source, options);
+    // As with `detached`, the copy holds no part of the file's text. The concepts are detached already.
+    return { ...structuredClone(rest), concepts };
+  });
+}
+
+/** A file that seemed whole is parsed again if another has the same scheme. */
+async function graphsOf(pages: readonly KmsFile[]): Promise<Graph[]> {
+  const graphs: Graph[] = [];
+  for (const { file, graph } of pages) graphs.push(graph ?? (await parseRdf(file)));
+  return graphs;
 }
 
 /**

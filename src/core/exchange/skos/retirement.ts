@@ -65,8 +65,8 @@ function retire({ values }: Node, successors: Term[]): void {
   values.set('dcterms:isReplacedBy', successors);
   // OBO ontologies put "obsolete" before a retired label. Records have the label without it.
   for (const property of ['skos:prefLabel', 'rdfs:label']) {
-    const labels = values.get(property)?.map((it) => ({ ...it, value: it.value.replace(/^obsolete[ _](?=\S)/, '') }));
-    if (labels) values.set(property, labels);
+    const labels = values.get(property).map((it) => ({ ...it, value: it.value.replace(/^obsolete[ _](?=\S)/, '') }));
+    if (labels.length > 0) values.set(property, labels);
   }
 }
 
@@ -98,7 +98,7 @@ function moveRegisterItems(graph: Graph): Map<string, Term> {
     entities.set(item.key, entity);
     const node = graph.nodes.get(keyOfTerm(entity));
     if (node && node !== item)
-      for (const status of stated(item, STATUS_PROPERTIES)) append(node.values, 'reg:status', status);
+      for (const status of stated(item, STATUS_PROPERTIES)) node.values.add('reg:status', status);
   }
   return entities;
 }
