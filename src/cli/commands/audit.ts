@@ -9,6 +9,21 @@ function positive(text: string): number {
 
 const whole = (text: string) => Math.ceil(positive(text));
 
+const HELP = `
+The report:
+  - Its shares leave out placeholders and schemes that are not loaded.
+  - Past 10,000 distinct faults, the rarest are dropped, from the worksheet too.
+
+A catalogue:
+  - A user and password in its address are sent as Basic authentication.
+  - Failed requests are repeated, and Retry-After is obeyed.
+
+The use counts:
+  - They replace the earlier counts of this source, and those of its subfolders
+    or sets. Two overlapping sets count their common records twice.
+  - A partial audit stores none, nor does one with --release or --keywords. With
+    --server, put a curator's token in VALIDS_TOKEN.`;
+
 export function auditCommand(program: Command): void {
   const command = readingCommand(program, 'audit <folder-or-url>')
     .description('report the keyword health of a folder of records or an OAI-PMH catalogue, and count their use')
@@ -24,6 +39,7 @@ export function auditCommand(program: Command): void {
     .option('--timeout <seconds>', 'how long to wait for one of its answers', positive, 120)
     .option('--no-store', 'leave the stored use counts as they are')
     .option('--forget', 'audit nothing, and drop the stored use counts of this source')
+    .addHelpText('after', HELP)
     .action(async (given: string) => {
       const { audit } = await import('../audit/index.js');
       await audit(given, command.optsWithGlobals<AuditOptions>());

@@ -16,6 +16,20 @@ import { readingCommand, type SourceOptions } from '../source';
 
 const REPORTERS = { text: textReporter, json: jsonReporter, sarif: sarifReporter, junit: junitReporter };
 
+const PROFILE_HELP = `
+A profile file is JSON with a "name", "rules" and perhaps "extends":
+  - A rule with "scheme" can demand required, minDepth and includes (this
+    keyword or one below it).
+  - A rule with "field" can demand required, once, maxLength, maxLineLength,
+    pattern, values, form (date, latitude, longitude, quantity or url), and
+    sameAs or atMost another field.
+  - "in" repeats a rule within each such element, and "unless" lifts it where
+    that field exists.
+  - A field is a path, a list of paths, or an object that gives those by format.
+    A path is element names between slashes, without namespace prefixes. It may
+    use *, A|B, "A or B/C" and the tests [Child], [Child=TEXT|OTHER],
+    [Child~PART] and [.=TEXT].`;
+
 interface Options extends SourceOptions {
   profile?: string;
   format?: keyof typeof REPORTERS;
@@ -29,6 +43,7 @@ export function checkCommand(program: Command): void {
     .addOption(new Option('--format <format>', 'the form of the report').choices(Object.keys(REPORTERS)))
     .option('--strict', 'also fail on warnings and on keywords that could not be checked')
     .addHelpText('after', formatsHelp)
+    .addHelpText('after', PROFILE_HELP)
     .action(async (given: string[]) => {
       const options = command.optsWithGlobals<Options>();
       const { json, format = json ? 'json' : 'text', profile } = options;

@@ -32,7 +32,13 @@ export class SessionController {
   @Post()
   @Private()
   @HttpCode(200)
-  @ApiOperation({ summary: 'Log in by password; the reply sets a cookie' })
+  @ApiOperation({
+    summary: 'Log in by password; the reply sets a cookie',
+    description:
+      'The cookie is HttpOnly and SameSite=Lax. Within 15 minutes, 10 wrong passwords are allowed for one name ' +
+      'from one address, 100 for one name, and 100 from one address. After that the reply is 429 with ' +
+      '`Retry-After`, while tokens and OpenID Connect go on working.',
+  })
   @ApiOkResponse({ type: SessionDto })
   logIn(@Body() body: LoginDto, @Res({ passthrough: true }) reply: FastifyReply): Promise<SessionDto> {
     return this.logins.logIn(body, reply);

@@ -28,7 +28,9 @@ export function describeApi(app: INestApplication): OpenAPIObject {
   const config = new DocumentBuilder()
     .setTitle('Valids')
     .setDescription(
-      'GCMD keywords with their releases and history. Reading needs no login. `x-body-limit` is in bytes.',
+      'GCMD keywords with their releases and history. Reading needs no login and allows any origin. Reads carry ' +
+        'an ETag. Only the concept list and the CSV of a scheme that the named release supplied can be cached for ' +
+        'good, because importing an older release can change other answers. `x-body-limit` is in bytes.',
     )
     .setVersion(packageVersion())
     .addBearerAuth({ type: 'http', scheme: 'bearer', bearerFormat: 'opaque' })

@@ -25,7 +25,14 @@ export class OaiController {
   ) {}
 
   @Get()
-  @ApiOperation({ summary: 'OAI-PMH 2.0, with each concept as an item' })
+  @ApiOperation({
+    summary: 'OAI-PMH 2.0, with each concept as an item',
+    description:
+      'The formats are `oai_dc`, `skos` and `marcxml`. A retired concept is a deleted record. A set is a scheme ' +
+      'or a branch, so renaming a branch renames its set. A resumption token stays on its release and never ' +
+      'expires. A datestamp says when the item changed on this server, not at NASA, and it is the same on every ' +
+      'replica and after a restore.',
+  })
   @ApiQuery({ type: OaiArgumentsDto })
   @ApiOkResponse(REPLY)
   byQuery(@Req() request: FastifyRequest, @Res({ passthrough: true }) reply: FastifyReply): Promise<Buffer> {

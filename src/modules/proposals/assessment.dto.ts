@@ -31,7 +31,18 @@ class ClashDto implements Clash {
 }
 
 class ProposalFindingDto implements ProposalFinding {
-  @ApiProperty({ example: 'dif-5' }) rule!: string;
+  @ApiProperty({
+    example: 'dif-5',
+    description:
+      'The warnings of the DIF standard are `dif-1` to `dif-19`, and `look-alike` warns of a similar name. The ' +
+      'errors are `duplicate` (a shared path or UUID), `length`, `separator` (a label that would be misread), ' +
+      '`cycle`, `depth`, `orphan` (a parent, successor or related keyword is missing or retired, or children are ' +
+      'left behind), `missing` and `retired` (of the keyword to change), `redirect` (the spelling is valid, or ' +
+      'its keyword only groups others), `link` (not an http, https, ftp or urn address), `skos` (a synonym ' +
+      'repeats the label, an ancestor is related, or mappings conflict), `rationale` and `definition` (a new ' +
+      'keyword lacks one), `unchanged` and `clash`.',
+  })
+  rule!: string;
   @ApiProperty({ enum: SEVERITIES, description: 'An error blocks the proposal.' }) severity!: Severity;
   @ApiProperty() message!: string;
   @ApiPropertyOptional({ description: 'The concept that it is about.' }) id?: string;

@@ -22,7 +22,15 @@ export class SheetsController {
 
   @Post()
   @Requires('contributor')
-  @ApiOperation({ summary: 'Make one proposal of a spreadsheet of new terms, or of a worksheet of faults' })
+  @ApiOperation({
+    summary: 'Make one proposal of a spreadsheet of new terms, or of a worksheet of faults',
+    description:
+      'A sheet of new terms has a column for each level, a `Path` column, or `Parent` and `Label` columns. A ' +
+      'parent is a path, the UUID of a keyword, or the `id` or label of another row. An `id` is kept only if it ' +
+      'is a UUID. `Definition`, `Rationale`, `Long_Name` and `Synonyms` are read too. A `Platform` column relates ' +
+      'new instruments to platforms, and an `Instrument` column does the reverse; separate several names with ' +
+      '`;`.',
+  })
   @ApiSheetBody()
   @ApiCreatedResponse({ type: SheetProposalDto })
   propose(

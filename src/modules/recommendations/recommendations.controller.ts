@@ -16,7 +16,10 @@ export class RecommendationsController {
 
   @Post()
   @HttpCode(200)
-  @ApiOperation({ summary: 'Keywords for a title and an abstract, best first' })
+  @ApiOperation({
+    summary: 'Keywords for a title and an abstract, best first',
+    description: 'The first 1,200 words are read. A score orders the results and is not a probability.',
+  })
   @ApiOkResponse({ type: RecommendationsDto })
   recommend(
     @Body() request: RecommendDto,

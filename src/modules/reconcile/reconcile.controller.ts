@@ -4,9 +4,9 @@ import type { FastifyReply } from 'fastify';
 import { PreviewQueryDto, ReconcileQueryDto, SuggestQueryDto } from './reconcile.dto';
 import { ReconcileService } from './reconcile.service';
 
-const Route = (summary: string) =>
+const Route = (summary: string, description?: string) =>
   applyDecorators(
-    ApiOperation({ summary }),
+    ApiOperation({ summary, description }),
     ApiOkResponse({ description: 'As the W3C reconciliation API 0.2 defines it.', schema: { type: 'object' } }),
   );
 
@@ -22,7 +22,12 @@ export class ReconcileController {
 
   @Post()
   @HttpCode(200)
-  @Route('Candidates for a batch of cells, or columns for reconciled ones')
+  @Route(
+    'Candidates for a batch of cells, or columns for reconciled ones',
+    'This follows version 0.2 of the W3C reconciliation API, without JSONP. A valid keyword or a certain fix ' +
+      'scores 100, and is a match unless it is ambiguous or would lose part of the cell. A likely keyword scores ' +
+      '90, and others 80 or less.',
+  )
   @ApiConsumes('application/x-www-form-urlencoded')
   @ApiBody({ type: ReconcileQueryDto })
   post(

@@ -24,7 +24,14 @@ export class RenderingController {
 
   @Post()
   @HttpCode(200)
-  @ApiOperation({ summary: 'The keywords of a record, or a list of concepts, in another format' })
+  @ApiOperation({
+    summary: 'The keywords of a record, or a list of concepts, in another format',
+    description:
+      'Certain fixes are applied first. A keyword that is still not valid, or does not fit the format, becomes ' +
+      'free text. Link types, roles, progress and data formats are left out instead, and so is text that the ' +
+      'UMM-C schema forbids. UMM-C, FGDC and ACDD have no UUIDs, so two keywords with the same names cannot be ' +
+      'told apart there. The header `Valids-Missing` lists the required parts that you must add.',
+  })
   @ApiExtraModels(ConceptIdsDto)
   @ApiConsumes('application/xml', 'application/json', 'text/plain', 'application/octet-stream')
   @ApiBody({

@@ -48,7 +48,17 @@ export class SchemesController {
   }
 
   @Get(':scheme/export')
-  @ApiOperation({ summary: 'A whole scheme as a file' })
+  @ApiOperation({
+    summary: 'A whole scheme as a file',
+    description:
+      "The RDF has the shape that KMS gives it. NASA's concepts keep NASA's addresses, and local ones are " +
+      '`urn:uuid:`. Properties under `urn:valids:terms:` add what SKOS cannot say, such as levels. Retired ' +
+      'concepts are included in RDF, but earlier spellings and redirects are not. The export of a subset is ' +
+      "marked as local, so that it cannot pass for NASA's release. In MARC 21, the id is in 001 and 024, the " +
+      'label in 150, other labels and the long name in 450, parents and relations in 550, the path in 667, the ' +
+      'definition in 680 and its reference in 670, successors in 682, mappings in 750 and links in 856. Leader/05 ' +
+      'marks a retired concept.',
+  })
   @ApiExtraModels(SchemeExportDto)
   @ApiOkResponse({ content: EXPORTS })
   async export(

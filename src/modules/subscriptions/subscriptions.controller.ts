@@ -38,7 +38,15 @@ export class SubscriptionsController {
   }
 
   @Post()
-  @ApiOperation({ summary: 'Hear of the releases that change a scheme or a branch, by webhook or e-mail' })
+  @ApiOperation({
+    summary: 'Hear of the releases that change a scheme or a branch, by webhook or e-mail',
+    description:
+      'A user can have 100 subscriptions. An event of the `type` `release.published` has `release`, `from`, ' +
+      '`counts`, `total` and the first 200 `changes`. A release is announced when it becomes the current one, ' +
+      'even if no server ran at the time. If a scheme joins it later, a further event names that scheme in ' +
+      '`joined`. Any answer but 2xx is a failure, even a redirect, and the wait between attempts doubles from a ' +
+      'second to an hour. Nothing is sent for a disabled user.',
+  })
   @ApiCreatedResponse({ type: CreatedSubscriptionDto })
   create(@CurrentUser() actor: Actor, @Body() body: NewSubscriptionDto): Promise<CreatedSubscriptionDto> {
     return this.subscriptions.create(actor, body);

@@ -38,7 +38,10 @@ export class TermRequestsController {
   }
 
   @Post()
-  @ApiOperation({ summary: 'Request a keyword without an account. 403 while requests are off, 429 past a limit' })
+  @ApiOperation({
+    summary: 'Request a keyword without an account. 403 while requests are off, 429 past a limit',
+    description: 'One client address may send 10 requests an hour, and 500 requests can wait.',
+  })
   @ApiCreatedResponse({ type: TermRequestReceiptDto })
   create(@Ip() address: string, @Body() body: NewTermRequestDto): Promise<TermRequestReceiptDto> {
     return this.intake.create(address, body);
@@ -54,7 +57,10 @@ export class TermRequestsController {
 
   @Post(':id/proposal')
   @Requires('curator')
-  @ApiOperation({ summary: 'Take a request up as a draft proposal, which holds only what this body says' })
+  @ApiOperation({
+    summary: 'Take a request up as a draft proposal, which holds only what this body says',
+    description: 'Text that holds the e-mail address of the requester is refused.',
+  })
   @ApiCreatedResponse({ type: TermRequestDto })
   takeUp(@CurrentUser() actor: Actor, @Param('id') id: string, @Body() body: TakeUpDto): Promise<TermRequestDto> {
     return this.triage.takeUp(actor, id, body);

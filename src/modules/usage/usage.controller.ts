@@ -37,7 +37,13 @@ export class UsageController {
   @Put('sources')
   @UnparsedJson(LIMITS.listBytes)
   @Requires('curator')
-  @ApiOperation({ summary: "Store an audit's counts in place of the source's earlier ones" })
+  @ApiOperation({
+    summary: "Store an audit's counts in place of the source's earlier ones",
+    description:
+      'The model learns from up to 20,000 records. It holds no record, only checksums of the words that two or ' +
+      'more records share with a keyword. Recommendations use the models of the 100 largest sources, within 32 ' +
+      'MB.',
+  })
   @ApiBody({ type: UsageCountsDto })
   @ApiOkResponse({ type: UsageSourceDto })
   save(@CurrentUser() actor: Actor, @Res({ passthrough: true }) reply: FastifyReply): Promise<UsageSourceDto> {
@@ -63,7 +69,10 @@ export class UsageController {
 
   @Get('misses')
   @Requires('admin')
-  @ApiOperation({ summary: 'What people searched for or validated and did not find, commonest first' })
+  @ApiOperation({
+    summary: 'What people searched for or validated and did not find, commonest first',
+    description: 'Nothing is kept about who asked. At most 2,500 misses of each kind are kept, for 180 days.',
+  })
   @ApiOkResponse({ type: MissListDto })
   misses(@Query() query: MissesQueryDto): Promise<MissListDto> {
     return this.missed.list(query);
