@@ -4,6 +4,8 @@ import { SIDES } from '../core/importing/sides';
 /** Adds the options that `import` and `sync` share. */
 export const withImportOptions = (command: Command): Command =>
   command
-    .addOption(new Option('--prefer <side>', 'settle conflicts with local changes').choices(SIDES))
+    .addOption(
+      new Option('--prefer <side>', 'the side that wins where upstream and local changes conflict').choices(SIDES),
+    )
     .option('--dry-run', 'show what would change and store nothing')
     .option('--force', 'go ahead even if more than half of a scheme is removed');

@@ -9,7 +9,7 @@ import { builtInLists } from '../config/seeds/starter';
 export async function loadArchive(paths: readonly string[]): Promise<Archive> {
   const releases = [];
   for (const path of paths) releases.push(...(await readReleaseFiles([path])));
-  // Nothing is stored, so there is nothing to guard against losing.
+  // Nothing is stored, so the guard against removing most of a scheme is not needed.
   const { archive } = await importFiles(withLists(new Archive(builtInSchemes()), builtInLists), releases, {
     force: true,
   });

@@ -5,9 +5,9 @@ import { type RequestFailure, type Reply, send, type SendOptions } from './send'
 export interface FetchOptions extends SendOptions {
   /** How often a request is sent again, which may depend on how it failed. */
   retries: number | ((failure: RequestFailure) => number);
-  /** Is called with the reason for each pause. */
+  /** Called with the reason for each pause. */
   progress?: (text: string) => void;
-  /** In seconds. A server that asks for a longer wait is given up on. */
+  /** The longest pause in seconds. If a server asks for a longer one, the request fails. */
   longestWait?: number;
   /** Whether a reply of 429 or 5xx should be returned instead of retried. */
   accept?: (reply: Reply) => boolean;

@@ -6,7 +6,7 @@ import { packageVersion } from '../config/seeds/read';
 import { readProxies } from '../config/proxies';
 
 export interface SendOptions {
-  /** Seconds for the whole reply. */
+  /** How many seconds to wait for the whole reply. */
   timeout: number;
   /** Seconds until the reply must begin; by default, `timeout`. */
   startTimeout?: number;

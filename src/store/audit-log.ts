@@ -13,7 +13,7 @@ export interface AuditEvent {
   action: string;
   /** The name or id of the thing. */
   subject: string;
-  /** These must never hold a secret. */
+  /** The details must never hold a secret. */
   details?: object;
 }
 

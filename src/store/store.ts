@@ -96,7 +96,7 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
     return this.state.approved;
   }
 
-  /** The steps that the current release has taken, oldest first. */
+  /** Each change from one current release to the next, oldest first. */
   get steps(): readonly ReleaseStep[] {
     return stepsIn(this.state);
   }
@@ -110,7 +110,7 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
     return this.database.orm;
   }
 
-  /** Keeps up with what other processes write. While the database is away, the last archive goes on answering. */
+  /** Keeps up with what other processes write. While the database is down, reads use the last loaded archive. */
   follow(): void {
     this.unfollow ??= followChanges(this.database.newClient, () => {
       this.catchingUp ??= this.catchUp().finally(() => (this.catchingUp = undefined));

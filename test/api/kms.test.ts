@@ -38,6 +38,11 @@ it('reads a label whose spaces are sent as + and whose plus signs as %2B', async
   expect(former.uuid).toBe(uuid(4));
 });
 
+it('uses the last value of a repeated parameter and ignores an unknown one', async () => {
+  const reply = await server.request(`/kms/concept/${uuid(3)}?format=xml&format=json&version=2.0&version=1.0&other=1`);
+  expect([reply.status, reply.body.prefLabel]).toEqual([200, 'OLD']);
+});
+
 it('answers OPTIONS at its root too', async () => {
   expect((await server.request('/kms', { method: 'OPTIONS' })).status).toBe(200);
 });

@@ -24,7 +24,7 @@ export class Recommender {
 
   constructor(
     private readonly scope: () => Scope,
-    /** The abstract comes last. */
+    /** Returns the texts of the form, with the abstract last. */
     private readonly texts: () => string[],
     private readonly chosen: () => Concept[],
     private readonly onPick: (concept: Concept) => void,

@@ -23,7 +23,7 @@ export interface AuditItem {
 export interface AuditSource {
   /** The name under which its use counts are stored. */
   source: string;
-  /** It gives only some of that source's records. */
+  /** Whether only some of the source's records are read. */
   partial: boolean;
   /** The files of a folder that are not read. It is set once `items` has begun. */
   skipped?: Skipped;

@@ -11,7 +11,7 @@ export interface SavedWorksheet {
   answered: number;
   /** How many answers the file held before. All of them are kept. */
   kept: number;
-  /** The rarest faults were left out. */
+  /** Whether the rarest faults were left out. */
   pruned: boolean;
 }
 

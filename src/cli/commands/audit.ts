@@ -26,17 +26,19 @@ The use counts:
 
 export function auditCommand(program: Command): void {
   const command = readingCommand(program, 'audit <folder-or-url>')
-    .description('report the keyword health of a folder of records or an OAI-PMH catalogue, and count their use')
+    .description(
+      'report on the keywords in a folder of records or an OAI-PMH catalogue, and count how often each is used',
+    )
     .option('--html <file>', 'also write a report with charts')
     .option('--worksheet <file>', 'also write the faults that need a decision as CSV; answers in that file are kept')
-    .option('--profile <profile>', 'also hold the records to a profile: dif, ipy or a file of your own')
+    .option('--profile <profile>', 'also check the records against a profile: dif, ipy or a file of your own')
     .option('--top <n>', 'how many faults and keywords to show', whole, 15)
     .option('--limit <n>', 'stop after this many records', whole)
     .option('--prefix <prefix>', "the catalogue's metadata prefix; default: the best that it offers")
-    .option('--set <set>', 'only this set of the catalogue')
-    .option('--from <date>', 'only the records that it changed on or after this date')
-    .option('--until <date>', 'only those that it changed on or before this date')
-    .option('--timeout <seconds>', 'how long to wait for one of its answers', positive, 120)
+    .option('--set <set>', 'harvest only this set of the catalogue')
+    .option('--from <date>', 'harvest only the records that changed on or after this date')
+    .option('--until <date>', 'harvest only the records that changed on or before this date')
+    .option('--timeout <seconds>', 'how long to wait for one reply of the catalogue', positive, 120)
     .option('--no-store', 'leave the stored use counts as they are')
     .option('--forget', 'audit nothing, and drop the stored use counts of this source')
     .addHelpText('after', HELP)

@@ -39,7 +39,7 @@ interface Options extends SourceOptions {
 export function checkCommand(program: Command): void {
   const command = readingCommand(program, 'check <path...>')
     .description('check the keywords of metadata records: files, folders, or - for standard input')
-    .option('--profile <profile>', 'also hold the records to a profile: dif, ipy or a file of your own')
+    .option('--profile <profile>', 'also check the records against a profile: dif, ipy or a file of your own')
     .addOption(new Option('--format <format>', 'the form of the report').choices(Object.keys(REPORTERS)))
     .option('--strict', 'also fail on warnings and on keywords that could not be checked')
     .addHelpText('after', formatsHelp)

@@ -9,9 +9,9 @@ import { openSource, readingCommand, type SourceOptions, allPages } from '../sou
 export function diffCommand(program: Command): void {
   const command = readingCommand(program, 'diff <from> <to>')
     .description('list what changed between two releases')
-    .option('--scheme <name>', 'only this scheme')
-    .addOption(new Option('--kind <kind>', 'only this kind of change').choices(CHANGE_KINDS))
-    .option('--inherited', 'also list keywords whose path changed only through an ancestor')
+    .option('--scheme <name>', 'list only the changes to this scheme')
+    .addOption(new Option('--kind <kind>', 'list only this kind of change').choices(CHANGE_KINDS))
+    .option('--inherited', 'also list keywords whose path changed only because an ancestor was renamed or moved')
     .action(async (from: string, to: string) => {
       const options = command.optsWithGlobals<SourceOptions & ChangesQuery>();
       const { scheme, kind, inherited } = options;

@@ -7,7 +7,7 @@ export function exportCommand(program: Command): void {
   const command = readingCommand(program, 'export <scheme>')
     .description('print a whole scheme')
     .option('--format <format>', `${[...EXPORT_FORMATS.keys()].join(', ')}; default: csv`)
-    .option('--subset <name>', 'keep to this subset')
+    .option('--subset <name>', 'use only the keywords of this subset')
     .action(async (scheme: string) => {
       const options = command.optsWithGlobals<SourceOptions & { format?: string }>();
       const { release, subset, json, format = json ? 'json' : 'csv' } = options;

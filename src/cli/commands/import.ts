@@ -47,9 +47,9 @@ export function importCommand(program: Command): void {
   const command = program
     .command('import <path...>')
     .description('make one release from keyword files or folders')
-    .option('--name <name>', "default: the version in the files' banner")
-    .option('--date <date>', "default: the revision in the files' banner")
-    .option('--scheme <name>', 'the scheme of a file that does not say; a new name defines a scheme')
+    .option('--name <name>', "the name of the release; default: the version in the files' banner")
+    .option('--date <date>', "the date of the release; default: the revision date in the files' banner")
+    .option('--scheme <name>', 'the scheme of a file that names none; a new name defines a scheme')
     .addHelpText('after', HELP);
   withImportOptions(command).action(async (paths: string[]) => {
     const options = command.optsWithGlobals<FileImportOptions & { json?: boolean; dryRun?: boolean }>();

@@ -12,10 +12,15 @@ export function recommendCommand(program: Command): void {
   const command = readingCommand(program, 'recommend [record]')
     .description("recommend keywords for a record's title and abstract; - is standard input")
     .option('--text <abstract>', 'an abstract, in place of a record')
-    .option('--title <title>', 'its title')
-    .option('--scheme <names>', 'such as science,platforms,instruments,locations; default: science')
-    .option('--limit <n>', 'default: 10', (text) => wholeNumber('--limit', text, 1, LIMITS.recommendations))
-    .option('--subset <name>', 'keep to this subset')
+    .option('--title <title>', 'a title, in place of a record')
+    .option(
+      '--scheme <names>',
+      'the schemes to recommend from, such as science,platforms,instruments; default: science',
+    )
+    .option('--limit <n>', 'the most keywords to recommend; default: 10', (text) =>
+      wholeNumber('--limit', text, 1, LIMITS.recommendations),
+    )
+    .option('--subset <name>', 'use only the keywords of this subset')
     .action(async (path?: string) => {
       const options = command.optsWithGlobals<Options>();
       const { text, release, scheme, limit, subset } = options;

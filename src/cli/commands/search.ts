@@ -10,8 +10,10 @@ export function searchCommand(program: Command): void {
     .option('--scheme <name>', 'search one scheme')
     .option('--under <id>', 'search one branch')
     .option('--platform <id>', "put this platform's instruments first")
-    .option('--limit <n>', 'default: 20', (text) => wholeNumber('--limit', text, 1, LIMITS.pageSize))
-    .option('--subset <name>', 'keep to this subset')
+    .option('--limit <n>', 'the most keywords to list; default: 20', (text) =>
+      wholeNumber('--limit', text, 1, LIMITS.pageSize),
+    )
+    .option('--subset <name>', 'use only the keywords of this subset')
     .action(async (words: string[]) => {
       const options = command.optsWithGlobals<
         SourceOptions & { scheme?: string; under?: string; platform?: string; limit?: number }

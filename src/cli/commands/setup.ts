@@ -22,7 +22,9 @@ export function setupCommand(program: Command): void {
     .description("download NASA's past releases and today's; run it again to fetch what is missing")
     .option('--mirror <url-or-folder>', `where the past releases are; default: VALIDS_MIRROR, or ${GITHUB_FILES}`)
     .option('--from <url>', `the address of the KMS; default: VALIDS_KMS, or ${NASA_KMS}`)
-    .addOption(new Option('--prefer <side>', 'settle conflicts with local changes').choices(SIDES))
+    .addOption(
+      new Option('--prefer <side>', 'the side that wins where upstream and local changes conflict').choices(SIDES),
+    )
     .action(() => setup(command.optsWithGlobals<Flags>()));
 }
 

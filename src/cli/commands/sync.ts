@@ -25,8 +25,8 @@ export function syncCommand(program: Command): void {
     .option('--from <url>', `the address of the KMS; default: VALIDS_KMS, or ${NASA_KMS}`)
     .option('--timeout <seconds>', 'how long to wait for one reply; default: 60')
     .option('--retries <count>', 'how often to repeat a request that failed; default: 5')
-    .option('--name <name>', 'default: the name that the release has there')
-    .option('--date <date>', 'default: the date that the release has there')
+    .option('--name <name>', 'the name of the release; default: the name that the source gives it')
+    .option('--date <date>', 'the date of the release; default: the date that the source gives it')
     .action(() => sync(command.optsWithGlobals<Flags>()));
   withImportOptions(command);
 }

@@ -37,11 +37,11 @@ export function userCommand(program: Command): void {
     .action((name: string, role: Role) => run((users) => users.update(COMMAND_LINE, name, { role }), stateLines));
   user
     .command('disable <name>')
-    .description('shut a user out at once')
+    .description("refuse a user's token and logins from now on")
     .action((name: string) => run((users) => users.update(COMMAND_LINE, name, { disabled: true }), stateLines));
   user
     .command('enable <name>')
-    .description('let a disabled user in again')
+    .description("accept a disabled user's token and logins again")
     .action((name: string) => run((users) => users.update(COMMAND_LINE, name, { disabled: false }), stateLines));
   user
     .command('rotate <name>')

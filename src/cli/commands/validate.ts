@@ -21,9 +21,12 @@ interface Asked {
 export function validateCommand(program: Command): void {
   const command = readingCommand(program, 'validate <scheme> [value...]')
     .description('say whether keywords are valid, and what to write if not; the scheme "any" takes a mixed list')
-    .option('--file <file>', 'one value a line, or a row of an .xlsx; - is standard input')
+    .option(
+      '--file <file>',
+      'read the values from a text file, one a line, or from an .xlsx, one a row; - is standard input',
+    )
     .option('--long-name <name>', 'the long name that goes with a short name')
-    .option('--subset <name>', 'keep to this subset')
+    .option('--subset <name>', 'use only the keywords of this subset')
     .action(async (scheme: string, values: string[]) => {
       const options = command.optsWithGlobals<SourceOptions & { file?: string; longName?: string }>();
       const asked: Asked[] = [...values.map((value) => ({ value })), ...(await valuesIn(options.file))];

@@ -6,7 +6,7 @@ import {
   type FixedRecord,
   type FixOptions,
   joinReports,
-  readRecordFile,
+  parseRecordFile,
   type RecordReport,
   splitReport,
 } from '../../core/records';
@@ -24,10 +24,10 @@ export interface Checker extends RecordWork {
   release: string;
   /** Absent when a server does the work. */
   snapshot?: Snapshot;
-  /** Throws if one of them cannot be used. */
+  /** Throws if any of the decisions cannot be used. */
   checkDecisions(decisions: readonly Decision[]): unknown;
   validateAll: ValidateAll;
-  /** The best few of the keywords that a record may write. */
+  /** Finds the best few matches among the keywords that a record may write. */
   search(scheme: string, text: string): Promise<ConceptView[]>;
 }
 
@@ -97,7 +97,7 @@ function remote(client: Client, release: string): Checker {
       const report = await post<RecordReport>('check', file);
       if (!inspect) return report;
       // A profile can be a file that only this machine has, so it is applied here.
-      const read = readRecordFile(file);
+      const read = parseRecordFile(file);
       const inspected = splitReport(report).map((own, index) => {
         const findings = inspect(read.records[index]!, own.keywords);
         const valid = own.valid && findings.every(({ severity }) => severity !== 'error');

@@ -2,7 +2,7 @@ import { isFailure, type FileResult } from './each-record';
 import type { Checked } from './jobs';
 import type { RunTotals } from './tally';
 
-/** Prints each record as it comes, so that a run of any length needs the memory of one. */
+/** Prints each record as it comes, so that memory does not grow with the number of records. */
 export interface Reporter {
   add(outcome: FileResult<Checked>): void;
   end(tally: RunTotals): void;

@@ -2,7 +2,7 @@ const MEND =
   'Run "valids fix" for the certain answers, "valids fix --likely" for the inferred ones, and ' +
   '"valids fix --interactive" to choose among the suggestions.';
 
-/** By rule: a title, what it finds, and what to do about it. */
+/** For each rule: its title, what it finds, and what to do about it. */
 const RULES: Record<string, [title: string, finds: string, help: string]> = {
   outdated: [
     'Outdated keyword',

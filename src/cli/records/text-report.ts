@@ -35,7 +35,7 @@ function uncheckedEntry(keywords: readonly CheckedKeyword[], schemes: readonly s
   return unchecked.slice(0, 1).map(({ line }) => ({ line, texts: [text] }));
 }
 
-/** In the `file:line:` form that editors and terminals can follow. */
+/** Formats a report in the `file:line:` form that editors and terminals can follow. */
 function linesOf(
   file: string,
   { keywords, findings, notChecked, record }: RecordReport & { record?: string },

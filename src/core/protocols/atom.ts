@@ -11,7 +11,7 @@ import { isJoin, schemesOf, type ReleaseStep, stepsOf } from '../notifications/s
 export const FEED_PATH = 'releases.atom';
 const MOST_ENTRIES = 20;
 
-/** A step never changes, and working it out indexes two trees a scheme, so it is done once. */
+/** Summaries are cached, because they never change and each has to index two trees for every scheme. */
 const summariesOf = memoize<ReleaseStep, { byScheme?: Map<string, string> }>(() => ({}));
 
 function summaries(archive: Archive, step: ReleaseStep): Map<string, string> {

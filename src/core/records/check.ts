@@ -3,7 +3,7 @@ import type { Snapshot } from '../vocabulary/snapshot';
 import { assessKeyword, type AssessedKeyword } from './checking/assess';
 import { resolveKeywords } from './checking/resolve';
 import { type CheckOptions, reportOf } from './checking/summarise';
-import { type ReadOptions, readRecordFile } from './read';
+import { type ReadOptions, parseRecordFile } from './read';
 import type { MetadataRecord } from './record';
 import type { RecordReport } from './report';
 import { joinReports } from './several';
@@ -16,7 +16,7 @@ export function checkRecord(
   file: SourceFile | MetadataRecord,
   options: CheckOptions & ReadOptions = {},
 ): RecordReport {
-  const read = 'bytes' in file ? readRecordFile(file, options) : { records: [file], unreadLines: [] };
+  const read = 'bytes' in file ? parseRecordFile(file, options) : { records: [file], unreadLines: [] };
   const reports = read.records.map((record) => reportOf(snapshot, record, assessAll(snapshot, record), options));
   return joinReports(read, reports);
 }

@@ -11,7 +11,7 @@ import { resolveDecisions } from './fixing/decisions';
 import { applyEdits } from './fixing/edits';
 import { changeOf, type Plan, plan, withdrawn } from './fixing/plan';
 import { type VerifiedPlan, readBack, repeatsIn } from './fixing/read-back';
-import { type ReadOptions, readRecordFile } from './read';
+import { type ReadOptions, parseRecordFile } from './read';
 import type { MetadataRecord, RecordFile } from './record';
 import type { FixedRecord, RecordChange, RecordFinding } from './report';
 import { joinReports } from './several';
@@ -42,7 +42,7 @@ interface Work {
 
 function mendRecord(snapshot: Snapshot, file: SourceFile, options: FixOptions): FixedRecord {
   const allowed = { likely: options.likely === true, choices: resolveDecisions(snapshot, options.decisions ?? []) };
-  const { records, unreadLines } = readRecordFile(file, options);
+  const { records, unreadLines } = parseRecordFile(file, options);
   const planned = records.map((record) => assessAll(snapshot, record).map((it) => plan(snapshot, record, it, allowed)));
   for (let attempt = 1; ; attempt++) {
     const works = records.map((record, index) => workOn(snapshot, record, planned[index]!, options));
@@ -114,7 +114,7 @@ function carryOut(
 /** Reads the mended file. It returns nothing if the edits have broken it. */
 function readAgain(file: SourceFile): RecordFile | undefined {
   try {
-    return readRecordFile(file, { keywordLimit: Infinity });
+    return parseRecordFile(file, { keywordLimit: Infinity });
   } catch (error) {
     if (error instanceof ValidsError) return undefined;
     throw error;

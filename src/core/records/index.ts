@@ -2,7 +2,7 @@ export { type CheckOptions, checkRecord } from './check';
 export { type Decision, type FaultyKeyword, faultKey } from './decision';
 export { type FixOptions, fixRecord } from './fix';
 export { checkDecisions } from './fixing/decisions';
-export { readRecord, readRecordFile, readRecords } from './read';
+export { readRecord, parseRecordFile, readRecords } from './read';
 export { inRecord, joinReports, splitReport } from './several';
 export { FORMATS, RECORD_FORMATS } from './formats';
 export { FORMAT_LIST, FORMAT_TITLES, mediaTypeOf } from './formats/catalogue';

@@ -26,7 +26,7 @@ export interface ReadOptions {
 }
 
 /** Tells the format from the content and finds the keywords of each record. No release is needed yet. */
-export function readRecordFile(file: SourceFile, options: ReadOptions = {}): RecordFile {
+export function parseRecordFile(file: SourceFile, options: ReadOptions = {}): RecordFile {
   const { keywordLimit = LIMITS.keywordsPerRequest } = options;
   checkRecordSize(file.name, file.bytes.length);
   const document = parse(file);
@@ -65,7 +65,7 @@ export function readRecordFile(file: SourceFile, options: ReadOptions = {}): Rec
 
 /** The records of a file that are in a known format. */
 export const readRecords = (file: SourceFile, options?: ReadOptions): MetadataRecord[] =>
-  readRecordFile(file, options).records;
+  parseRecordFile(file, options).records;
 
 /** Reads a file that must hold exactly one record. */
 export function readRecord(file: SourceFile): MetadataRecord {

@@ -18,6 +18,6 @@ export async function readNetcdf(name: string, opened: FileSource, dataset = '')
   return headerOf(name, dataset, await readHdf5(name, opened));
 }
 
-/** What `checkRecord` and `fixRecord` take: the header of a binary netCDF file, and any other file as it is. */
+/** Prepares a file for `checkRecord` and `fixRecord`. A binary netCDF file is reduced to its header. */
 export const openRecord = async (file: SourceFile): Promise<SourceFile> =>
   (await readNetcdf(file.name, file.bytes)) ?? file;

@@ -32,7 +32,7 @@ export function Requires(role: Role): MethodDecorator & ClassDecorator {
   };
 }
 
-/** The user whom `@Requires` let in. */
+/** The user who passed the check of `@Requires`. */
 export const CurrentUser = createParamDecorator((_data: unknown, context): Actor => {
   const { actor } = context.switchToHttp().getRequest<FastifyRequest>();
   if (!actor) throw new Error('@CurrentUser() needs @Requires() on its route.');

@@ -20,7 +20,7 @@ export class MeController {
   ) {}
 
   @Get()
-  @ApiOperation({ summary: 'Your own user' })
+  @ApiOperation({ summary: 'Get your own user' })
   @ApiOkResponse({ type: UserDto })
   me(@CurrentUser() actor: Actor): Promise<UserDto> {
     return this.users.get(actor.name);

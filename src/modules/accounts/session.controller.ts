@@ -23,7 +23,7 @@ export class SessionController {
 
   @Get()
   @Private()
-  @ApiOperation({ summary: 'Who is asking, if anyone, and the ways to log in' })
+  @ApiOperation({ summary: 'Get the logged-in user, if any, and the ways to log in' })
   @ApiOkResponse({ type: SessionDto })
   current(@Req() request: FastifyRequest): Promise<SessionDto> {
     return this.logins.current(request);
@@ -46,7 +46,7 @@ export class SessionController {
 
   @Post('claim')
   @Private()
-  @ApiOperation({ summary: 'Make the first admin with the link that the start printed, and log in' })
+  @ApiOperation({ summary: 'Create the first admin with the link that the server printed, and log in' })
   @ApiCreatedResponse({ type: SessionDto })
   claim(@Body() body: ClaimDto, @Res({ passthrough: true }) reply: FastifyReply): Promise<SessionDto> {
     return this.logins.claim(body, reply);
@@ -73,7 +73,7 @@ export class SessionController {
   @Get('oidc/callback')
   @Private()
   @Redirect()
-  @ApiOperation({ summary: 'Where the provider sends the browser back to' })
+  @ApiOperation({ summary: 'Finish a login when the OpenID Connect provider sends the browser back' })
   @ApiFoundResponse()
   finishOidc(@Res({ passthrough: true }) reply: FastifyReply): Promise<{ url: string }> {
     return this.oidc.finish(reply);

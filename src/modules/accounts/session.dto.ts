@@ -8,12 +8,13 @@ export class LoginDto {
 }
 
 export class ClaimDto extends PasswordDto {
-  @Text({ required: true, description: 'What follows the `#` in the link that the start printed.' }) secret!: string;
+  @Text({ required: true, description: 'The text after `#` in the link that the server printed when it started.' })
+  secret!: string;
   @Text({ required: true }) name!: string;
 }
 
 export class OwnPasswordDto extends PasswordDto {
-  @Text({ description: 'Required of a user who has a password.' }) currentPassword?: string;
+  @Text({ description: 'The present password. It is required if the user has one.' }) currentPassword?: string;
 }
 
 export class OidcQueryDto {
@@ -21,14 +22,23 @@ export class OidcQueryDto {
 }
 
 class ProviderDto {
-  @ApiProperty({ description: 'For the login button.' }) label!: string;
-  @ApiProperty({ description: 'Send the browser here, with `?next=`.' }) url!: string;
+  @ApiProperty({ description: 'The text for the login button.' }) label!: string;
+  @ApiProperty({ description: 'The address that starts the login. Add `?next=` with the path to come back to.' })
+  url!: string;
 }
 
 export class SessionDto {
-  @ApiProperty({ type: UserDto, nullable: true, description: 'Null without a login or token.' }) user!: UserDto | null;
-  @ApiProperty({ description: 'False in a new store.' }) hasUsers!: boolean;
-  @ApiProperty({ description: 'While this is false, the link that the start printed makes one.' }) hasAdmin!: boolean;
+  @ApiProperty({
+    type: UserDto,
+    nullable: true,
+    description: 'The user who is asking, or null if the request has no login or token.',
+  })
+  user!: UserDto | null;
+  @ApiProperty({ description: 'Whether any user exists yet.' }) hasUsers!: boolean;
+  @ApiProperty({
+    description: 'Whether an admin exists. Until then, the link that the server printed when it started creates one.',
+  })
+  hasAdmin!: boolean;
   @ApiProperty({ enum: ['password', 'oidc'], isArray: true }) methods!: ('password' | 'oidc')[];
   @ApiProperty({ type: ProviderDto, nullable: true }) oidc!: ProviderDto | null;
 }

@@ -22,7 +22,7 @@ export class UsersController {
   constructor(private readonly users: Users) {}
 
   @Get()
-  @ApiOperation({ summary: 'Every user, by name' })
+  @ApiOperation({ summary: 'List the users by name' })
   @ApiOkResponse({ type: UserListDto })
   list(@Query() { limit, offset }: WindowQueryDto): Promise<UserListDto> {
     return this.users.list({ limit: limit ?? 1000, offset });
@@ -36,7 +36,7 @@ export class UsersController {
   }
 
   @Get(':name')
-  @ApiOperation({ summary: 'One user' })
+  @ApiOperation({ summary: 'Get a user' })
   @ApiOkResponse({ type: UserDto })
   get(@Param('name') name: string): Promise<UserDto> {
     return this.users.get(name);

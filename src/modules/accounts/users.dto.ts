@@ -3,14 +3,14 @@ import { type Role, ROLES, type User } from '../../core/accounts/user';
 import { Choice, Flag, Text } from '../http/input';
 
 export class NewTokenDto {
-  @Text({ description: 'When the token ends: a time such as `90d` or `12h`, a date, or `never` (the default).' })
+  @Text({ description: 'When the token expires: a duration such as `90d` or `12h`, a date, or `never` (the default).' })
   expires?: string;
 }
 
 export class NewUserDto extends NewTokenDto {
   @Text({ required: true }) name!: string;
   @Choice(ROLES, { required: true }) role!: Role;
-  @Text({ description: 'For logging in to the web app: 12 characters or more.' }) password?: string;
+  @Text({ description: 'The password for the web app, of at least 12 characters.' }) password?: string;
 }
 
 export class UserChangeDto {
@@ -19,7 +19,7 @@ export class UserChangeDto {
 }
 
 export class PasswordDto {
-  @Text({ required: true, description: '12 characters or more.' }) password!: string;
+  @Text({ required: true, description: 'The new password, of at least 12 characters.' }) password!: string;
 }
 
 export class UserDto implements User {
@@ -30,17 +30,22 @@ export class UserDto implements User {
   @ApiProperty() hasPassword!: boolean;
   @ApiProperty() hasToken!: boolean;
   @ApiProperty({ type: String, format: 'date-time', nullable: true }) tokenExpiresAt!: string | null;
-  @ApiProperty({ type: String, format: 'date-time', nullable: true, description: 'To the minute.' }) tokenLastUsedAt!:
-    string | null;
-  @ApiProperty({ description: 'Logs in through the OpenID Connect provider.' }) oidc!: boolean;
+  @ApiProperty({
+    type: String,
+    format: 'date-time',
+    nullable: true,
+    description: 'When the token was last used, to the minute.',
+  })
+  tokenLastUsedAt!: string | null;
+  @ApiProperty({ description: 'Whether the user logs in through the OpenID Connect provider.' }) oidc!: boolean;
   @ApiProperty({ format: 'date-time' }) createdAt!: string;
 }
 
 export class UserWithTokenDto extends UserDto {
-  @ApiProperty({ description: 'Shown this once; only its hash is kept.' }) token!: string;
+  @ApiProperty({ description: 'The token is shown only this once, because only its hash is stored.' }) token!: string;
 }
 
 export class UserListDto {
-  @ApiProperty({ description: 'Over all pages.' }) total!: number;
+  @ApiProperty({ description: 'The number of results on all pages together.' }) total!: number;
   @ApiProperty({ type: [UserDto] }) results!: UserDto[];
 }

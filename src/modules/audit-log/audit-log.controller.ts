@@ -11,7 +11,7 @@ export class AuditLogController {
 
   @Get()
   @Requires('admin')
-  @ApiOperation({ summary: 'Who did what and when, newest first' })
+  @ApiOperation({ summary: 'List the entries of the audit log, newest first' })
   @ApiOkResponse({ type: AuditListDto })
   list(@Query() query: AuditQueryDto): Promise<AuditListDto> {
     return this.log.list(query);

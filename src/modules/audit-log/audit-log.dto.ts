@@ -5,8 +5,9 @@ export class AuditQueryDto extends WindowQueryDto {
   @StoredText({ description: "A user's name, or `command line`." }) actor?: string;
   @StoredText({ description: 'An action such as `user.disable`, or a kind such as `user`.' }) action?: string;
   @StoredText({ description: 'The name or id of what was acted on.' }) subject?: string;
-  @Text({ description: 'From this day or time on (ISO 8601, by default UTC).' }) since?: string;
-  @Text({ description: 'Up to and including this day or time.' }) until?: string;
+  @Text({ description: 'The earliest date or time to list, in ISO 8601. The default time zone is UTC.' })
+  since?: string;
+  @Text({ description: 'The latest date or time to list.' }) until?: string;
 }
 
 export class AuditEntryDto {
@@ -20,6 +21,6 @@ export class AuditEntryDto {
 }
 
 export class AuditListDto {
-  @ApiProperty({ description: 'Over all pages.' }) total!: number;
+  @ApiProperty({ description: 'The number of results on all pages together.' }) total!: number;
   @ApiProperty({ type: [AuditEntryDto] }) results!: AuditEntryDto[];
 }

@@ -18,15 +18,23 @@ class RedirectChangesDto {
 
 export class ChangeDto implements Change {
   @ApiProperty({ enum: CHANGE_KINDS }) kind!: ChangeKind;
-  @ApiProperty({ enum: CHANGE_ACTIONS, description: 'Finer than `kind`, and the word to show to people.' })
+  @ApiProperty({
+    enum: CHANGE_ACTIONS,
+    description: 'What happened, in more detail than `kind`. This is the word to show to people.',
+  })
   action!: ChangeAction;
   @ApiProperty({ format: 'uuid' }) id!: string;
   @ApiProperty() scheme!: string;
-  @ApiProperty({ description: '`after`, or `before` if it was removed.' }) concept!: ConceptDto;
+  @ApiProperty({ description: 'The same as `after` or, if the concept was removed, as `before`.' })
+  concept!: ConceptDto;
   @ApiPropertyOptional() before?: ConceptDto;
   @ApiPropertyOptional() after?: ConceptDto;
   @ApiProperty({ type: [String], description: 'Every field that changed.' }) fields!: string[];
-  @ApiPropertyOptional({ type: Boolean, description: 'Only an ancestor changed.' }) inherited?: true;
+  @ApiPropertyOptional({
+    type: Boolean,
+    description: 'Set if the path changed only because an ancestor was renamed or moved.',
+  })
+  inherited?: true;
   @ApiPropertyOptional({ type: [ConceptDto] }) replacedBy?: ConceptDto[];
   @ApiPropertyOptional({ description: 'Present when `fields` has `redirects`.' }) redirects?: RedirectChangesDto;
 }
@@ -48,7 +56,7 @@ class ProposalLinkDto {
 class HistoryEventDto extends ChangeDto implements HistoryEvent {
   @ApiProperty() release!: string;
   @ApiProperty({ format: 'date-time' }) date!: string;
-  @ApiPropertyOptional({ type: [ProposalLinkDto], description: 'Those that made the change.' })
+  @ApiPropertyOptional({ type: [ProposalLinkDto], description: 'The proposals that made the change.' })
   proposals?: ProposalLinkDto[];
 }
 

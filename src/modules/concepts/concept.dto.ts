@@ -9,11 +9,18 @@ export class ConceptDto implements ConceptView {
   @ApiProperty({ example: 'platforms' }) scheme!: string;
   @ApiProperty({ example: 'Terra' }) label!: string;
   @ApiProperty({ type: String, nullable: true }) longName!: string | null;
-  @ApiProperty({ type: [String], description: "Without the scheme's root." }) path!: readonly string[];
+  @ApiProperty({
+    type: [String],
+    description: 'The labels from the top level down to the concept, without the root of the scheme.',
+  })
+  path!: readonly string[];
   @ApiProperty({ description: 'What a record should write.' }) value!: string;
   @ApiProperty({ type: String, format: 'uuid', nullable: true }) parent!: string | null;
   @ApiProperty() leaf!: boolean;
-  @ApiProperty({ description: 'A record may name it: it is current, and deep enough.' }) selectable!: boolean;
+  @ApiProperty({
+    description: 'Whether a record may use the concept: it is current, and at or below the required level.',
+  })
+  selectable!: boolean;
   @ApiPropertyOptional({ type: Boolean }) retired?: true;
 }
 
@@ -33,10 +40,10 @@ class RelationDto {
   @ApiProperty() concept!: ConceptDto;
   @ApiPropertyOptional({
     enum: ['inverse', 'records'],
-    description: 'Set if only the other concept states it, or only audited records do.',
+    description: 'Set if the relation is stated only by the other concept, or only by audited records.',
   })
   derivedFrom?: 'inverse' | 'records';
-  @ApiPropertyOptional({ description: 'How many audited records have it.' }) records?: number;
+  @ApiPropertyOptional({ description: 'How many audited records state the relation.' }) records?: number;
 }
 
 class MappingDto implements Mapping {
@@ -51,7 +58,7 @@ export class FaultySpellingDto implements FaultySpelling {
 }
 
 class RedirectDto extends FaultySpellingDto {
-  @ApiProperty({ description: 'The release that published it.' }) since!: string;
+  @ApiProperty({ description: 'The release that published the redirect.' }) since!: string;
 }
 
 export class ConceptDetailDto extends OmitType(ConceptDto, ['retired']) implements ConceptDetail {
@@ -62,15 +69,20 @@ export class ConceptDetailDto extends OmitType(ConceptDto, ['retired']) implemen
   @ApiProperty({ type: [LinkDto] }) links!: readonly LinkDto[];
   @ApiProperty({ type: [RelationDto] }) relations!: RelationDto[];
   @ApiProperty({ type: [MappingDto] }) mappings!: readonly MappingDto[];
-  @ApiProperty({ type: [RedirectDto], description: 'The faulty spellings that curators have said mean it.' })
+  @ApiProperty({
+    type: [RedirectDto],
+    description: 'The faulty spellings that curators have redirected to this concept.',
+  })
   redirects!: RedirectDto[];
   @ApiProperty() retired!: boolean;
-  @ApiPropertyOptional({ description: 'The first release without it.' }) since?: string;
+  @ApiPropertyOptional({ description: 'For a retired concept, the first release that no longer had it.' })
+  since?: string;
   @ApiProperty({ type: [ConceptDto] }) replacedBy!: ConceptDto[];
 }
 
 export class ConceptReplyDto extends ConceptDetailDto implements ConceptReply {
   @ApiProperty() release!: string;
-  @ApiProperty({ type: [ConceptDto], description: 'From the top down.' }) ancestors!: ConceptDto[];
-  @ApiProperty({ description: 'How many audited records name it.' }) useCount!: number;
+  @ApiProperty({ type: [ConceptDto], description: 'The concepts above this one, from the top down.' })
+  ancestors!: ConceptDto[];
+  @ApiProperty({ description: 'How many audited records use the concept.' }) useCount!: number;
 }

@@ -16,14 +16,14 @@ export class ConceptsController {
   ) {}
 
   @Get(':id')
-  @ApiOperation({ summary: 'Everything about one concept, current or retired' })
+  @ApiOperation({ summary: 'Get all the details of a current or retired concept' })
   @ApiOkResponse({ type: ConceptReplyDto })
   concept(@Param('id') id: string, @Query() query: ReleaseQueryDto): ConceptReplyDto {
     return this.reader.concept(id, query);
   }
 
   @Get(':id/history')
-  @ApiOperation({ summary: 'What happened to a concept, oldest first' })
+  @ApiOperation({ summary: 'List the changes to a concept, oldest first' })
   @ApiOkResponse({ type: HistoryDto })
   async history(@Param('id') id: string, @Query() query: ListQueryDto): Promise<HistoryDto> {
     const page = this.reader.history(id, query);

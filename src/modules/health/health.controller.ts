@@ -11,7 +11,10 @@ class LivenessDto {
 
 class HealthDto extends LivenessDto {
   @ApiProperty() release!: string;
-  @ApiProperty({ enum: DATABASE_STATES, description: '`full` means its disk. Keywords are read in any state.' })
+  @ApiProperty({
+    enum: DATABASE_STATES,
+    description: 'The state of the database. `full` means that its disk is full. Keywords can be read in any state.',
+  })
   database!: DatabaseState;
 }
 
@@ -23,14 +26,14 @@ export class HealthController {
   ) {}
 
   @Get(['health', 'health/ready'])
-  @ApiOperation({ summary: 'Answers 200 once keywords can be read' })
+  @ApiOperation({ summary: 'Check readiness: the answer is 200 once keywords can be read' })
   @ApiOkResponse({ type: HealthDto })
   health(): HealthDto {
     return { status: 'ok', release: this.store.archive.release().name, database: this.store.condition.state };
   }
 
   @Get('health/live')
-  @ApiOperation({ summary: 'Answers 200 while the process runs' })
+  @ApiOperation({ summary: 'Check liveness: the answer is 200 while the process runs' })
   @ApiOkResponse({ type: LivenessDto })
   live(): LivenessDto {
     return { status: 'ok' };
@@ -38,7 +41,7 @@ export class HealthController {
 
   @Get('metrics')
   @Header('content-type', Registry.PROMETHEUS_CONTENT_TYPE)
-  @ApiOperation({ summary: 'Metrics for Prometheus' })
+  @ApiOperation({ summary: 'Get the metrics for Prometheus' })
   @ApiOkResponse({ content: { 'text/plain': { schema: { type: 'string' } } } })
   scrape(): Promise<string> {
     return this.metrics.registry.metrics();

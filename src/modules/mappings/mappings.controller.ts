@@ -15,7 +15,7 @@ export class MappingsController {
   ) {}
 
   @Get()
-  @ApiOperation({ summary: 'Mappings to other thesauri, from a concept or from the other side' })
+  @ApiOperation({ summary: 'Find mappings to other thesauri, by the concept or by the term that it maps to' })
   @ApiOkResponse({ type: MappingListDto })
   mappings(@Query() query: MappingsQueryDto, @Res({ passthrough: true }) reply: FastifyReply) {
     if (!this.offload.isQuick(query)) return this.offload.send(reply, 'mappings', { query }, true);

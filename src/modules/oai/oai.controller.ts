@@ -26,7 +26,7 @@ export class OaiController {
 
   @Get()
   @ApiOperation({
-    summary: 'OAI-PMH 2.0, with each concept as an item',
+    summary: 'Harvest the concepts through OAI-PMH 2.0',
     description:
       'The formats are `oai_dc`, `skos` and `marcxml`. A retired concept is a deleted record. A set is a scheme ' +
       'or a branch, so renaming a branch renames its set. A resumption token stays on its release and never ' +
@@ -41,7 +41,7 @@ export class OaiController {
 
   @Post()
   @HttpCode(200)
-  @ApiOperation({ summary: 'OAI-PMH 2.0, with the arguments in a form' })
+  @ApiOperation({ summary: 'Harvest the concepts through OAI-PMH 2.0, with the arguments in a form' })
   @ApiConsumes('application/x-www-form-urlencoded')
   @ApiBody({ type: OaiArgumentsDto })
   @ApiOkResponse(REPLY)

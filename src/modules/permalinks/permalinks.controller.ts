@@ -25,7 +25,7 @@ export class PermalinksController {
   constructor(private readonly permalinks: PermalinksService) {}
 
   @Get(':id')
-  @ApiOperation({ summary: "A concept's permanent address, in the form that `Accept` asks for" })
+  @ApiOperation({ summary: 'Get a concept at its permanent address, in the format that `Accept` asks for' })
   @ApiParam({ name: 'id', description: 'A UUID. An ending (.html, .json, .rdf, .ttl, .jsonld) overrides `Accept`.' })
   @ApiExtraModels(ConceptReplyDto)
   @ApiOkResponse({ content: CONTENT })

@@ -14,7 +14,7 @@ export class GkrController {
 
   @Post()
   @HttpCode(200)
-  @ApiOperation({ summary: "Science keywords for an abstract, as NASA's keyword recommender answers" })
+  @ApiOperation({ summary: "Recommend science keywords for an abstract, in the format of NASA's keyword recommender" })
   @ApiOkResponse({ type: GkrReplyDto })
   request(@Body() { description }: GkrRequestDto): GkrReplyDto {
     const { results } = this.reader.recommend({ abstract: description, limit: LIMIT });
@@ -29,7 +29,7 @@ export class GkrController {
   }
 
   @Put(':uuid')
-  @ApiOperation({ summary: 'Accept feedback and keep none of it, since anyone can send it' })
+  @ApiOperation({ summary: 'Accept feedback on recommendations; it is not stored, because anyone can send it' })
   @ApiOkResponse({ type: GkrReceiptDto })
   feedback(@Param('uuid') uuid: string): GkrReceiptDto {
     return { uuid };

@@ -8,7 +8,7 @@ export class GkrRequestDto {
 
 class GkrRecommendationDto {
   @ApiProperty({ description: "The concept's id." }) uuid!: string;
-  @ApiProperty({ description: 'Its path.' }) keyword!: string;
+  @ApiProperty({ description: 'The path of the concept.' }) keyword!: string;
   @ApiProperty({ minimum: 0, maximum: 1 }) score!: number;
   @ApiProperty({ description: 'Always 0, since feedback is not kept.' }) yes_count!: number;
   @ApiProperty({ description: 'Always 0.' }) no_count!: number;

@@ -17,7 +17,7 @@ export class RecommendationsController {
   @Post()
   @HttpCode(200)
   @ApiOperation({
-    summary: 'Keywords for a title and an abstract, best first',
+    summary: 'Recommend keywords for a title and an abstract',
     description: 'The first 1,200 words are read. A score orders the results and is not a probability.',
   })
   @ApiOkResponse({ type: RecommendationsDto })

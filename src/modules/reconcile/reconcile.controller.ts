@@ -7,7 +7,10 @@ import { ReconcileService } from './reconcile.service';
 const Route = (summary: string, description?: string) =>
   applyDecorators(
     ApiOperation({ summary, description }),
-    ApiOkResponse({ description: 'As the W3C reconciliation API 0.2 defines it.', schema: { type: 'object' } }),
+    ApiOkResponse({
+      description: 'The reply that version 0.2 of the W3C reconciliation API defines.',
+      schema: { type: 'object' },
+    }),
   );
 
 @Controller('reconcile')
@@ -15,7 +18,7 @@ export class ReconcileController {
   constructor(private readonly service: ReconcileService) {}
 
   @Get()
-  @Route('The manifest for OpenRefine, or the answers to queries')
+  @Route('Get the service manifest for OpenRefine, or answer queries')
   get(@Query() query: ReconcileQueryDto, @Res({ passthrough: true }) reply: FastifyReply): object {
     return this.service.get(query, reply);
   }
@@ -23,7 +26,7 @@ export class ReconcileController {
   @Post()
   @HttpCode(200)
   @Route(
-    'Candidates for a batch of cells, or columns for reconciled ones',
+    'Find candidates for a batch of cells, or fetch more columns for reconciled cells',
     'This follows version 0.2 of the W3C reconciliation API, without JSONP. A valid keyword or a certain fix ' +
       'scores 100, and is a match unless it is ambiguous or would lose part of the cell. A likely keyword scores ' +
       '90, and others 80 or less.',
@@ -39,25 +42,25 @@ export class ReconcileController {
   }
 
   @Get('suggest/entity')
-  @Route('Concepts for what is typed')
+  @Route('Suggest concepts for the typed text')
   entities(@Query() query: SuggestQueryDto): object {
     return this.service.entities(query);
   }
 
   @Get('suggest/type')
-  @Route('Schemes for what is typed')
+  @Route('Suggest schemes for the typed text')
   types(@Query() query: SuggestQueryDto): object {
     return this.service.types(query);
   }
 
   @Get('suggest/property')
-  @Route('Properties for what is typed')
+  @Route('Suggest properties for the typed text')
   properties(@Query() query: SuggestQueryDto): object {
     return this.service.properties(query);
   }
 
   @Get('properties')
-  @Route('The columns that can be added')
+  @Route('List the columns that can be added to reconciled cells')
   columns(@Query() query: SuggestQueryDto): object {
     return this.service.columns(query.type);
   }
@@ -65,7 +68,7 @@ export class ReconcileController {
   @Get('preview')
   @Header('content-type', 'text/html; charset=utf-8')
   @Header('content-security-policy', "default-src 'none'; style-src 'unsafe-inline'")
-  @ApiOperation({ summary: 'A card about one concept' })
+  @ApiOperation({ summary: 'Get an HTML preview of a concept' })
   @ApiOkResponse({ content: { 'text/html': { schema: { type: 'string' } } } })
   preview(@Query() query: PreviewQueryDto): string {
     return this.service.preview(query.id);

@@ -6,9 +6,9 @@ export class ReconcileQueryDto {
 }
 
 export class SuggestQueryDto {
-  @Text({ description: 'What has been typed.' }) prefix?: string;
-  @Text({ description: 'A scheme.' }) type?: string;
-  @Count(10_000, { description: 'How many to skip.' }) cursor?: number;
+  @Text({ description: 'The text that has been typed so far.' }) prefix?: string;
+  @Text({ description: 'The name of a scheme.' }) type?: string;
+  @Count(10_000, { description: 'How many results to skip.' }) cursor?: number;
 }
 
 export class PreviewQueryDto {

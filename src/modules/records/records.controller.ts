@@ -20,7 +20,7 @@ export class RecordsController {
   constructor(private readonly offload: Offload) {}
 
   @Get('formats')
-  @ApiOperation({ summary: 'The formats of metadata record that are read' })
+  @ApiOperation({ summary: 'List the record formats that Valids reads' })
   @ApiOkResponse({ type: RecordFormatsDto })
   formats(): RecordFormatsDto {
     return { total: FORMAT_LIST.length, results: FORMAT_LIST };
@@ -28,7 +28,7 @@ export class RecordsController {
 
   @Post('check')
   @HttpCode(200)
-  @ApiOperation({ summary: 'Verdicts on the keywords of a metadata record' })
+  @ApiOperation({ summary: 'Check the keywords of a metadata record' })
   @ApiRecordBody()
   @ApiOkResponse({ type: RecordReportDto })
   check(
@@ -41,7 +41,7 @@ export class RecordsController {
 
   @Post('fix')
   @HttpCode(200)
-  @ApiFixOperation('The record with its keywords mended, and every other byte as it was')
+  @ApiFixOperation('Mend the keywords of a record, and leave every other byte as it was')
   @ApiExtraModels(FixReportDto)
   @ApiOkResponse({
     description:
@@ -67,7 +67,7 @@ export class RecordsController {
   @Post('worksheet')
   @UnparsedJson(LIMITS.listBytes)
   @HttpCode(200)
-  @ApiOperation({ summary: 'Faults and the answers to them as a worksheet' })
+  @ApiOperation({ summary: 'Write faults and their answers as a CSV worksheet' })
   @ApiBody({ type: WorksheetDto })
   @ApiOkResponse({ description: 'The CSV, commonest fault first.', content: { 'text/csv': AS_SENT } })
   worksheet(@Query() query: ReleaseQueryDto, @Res({ passthrough: true }) reply: FastifyReply) {

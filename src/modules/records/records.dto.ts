@@ -15,7 +15,7 @@ import { Flag, ReleaseQueryDto, Text } from '../http/input';
 import { VerdictDto } from '../validation/validation.dto';
 
 export class CheckQueryDto extends ReleaseQueryDto {
-  @Text({ description: 'Also hold the record to a profile: `dif` or `ipy`.' }) profile?: string;
+  @Text({ description: 'Also check the record against a profile: `dif` or `ipy`.' }) profile?: string;
 }
 
 export class FixQueryDto extends ReleaseQueryDto {
@@ -31,7 +31,9 @@ class RegionDto {
   @ApiProperty({ description: 'The column just past the last character.' }) endColumn!: number;
 }
 
-const IN_RECORD = { description: 'In a file of several records: the one that holds this, as `records` names it.' };
+const IN_RECORD = {
+  description: 'The record that this belongs to, as `records` names it. It is set only for a file of several records.',
+};
 
 export class CheckedKeywordDto extends OmitType(VerdictDto, ['valid', 'status', 'scheme']) implements CheckedKeyword {
   @ApiPropertyOptional(IN_RECORD) record?: string;
@@ -39,18 +41,22 @@ export class CheckedKeywordDto extends OmitType(VerdictDto, ['valid', 'status', 
   valid!: boolean | null;
   @ApiProperty({ enum: KEYWORD_STATUSES }) status!: KeywordStatus;
   @ApiProperty() scheme!: string;
-  @ApiProperty({ description: 'As the record has it, with levels joined by ` > `.' }) value!: string;
+  @ApiProperty({ description: 'The keyword as the record states it, with its levels joined by ` > `.' }) value!: string;
   @ApiPropertyOptional() longName?: string;
   @ApiPropertyOptional({ description: 'The UUID that the record gives.' }) uuid?: string;
   @ApiProperty() line!: number;
-  @ApiPropertyOptional({ description: 'Where it is written. Set on a keyword that is not valid.' }) region?: RegionDto;
-  @ApiProperty({ description: 'The path of its element.' }) field!: string;
+  @ApiPropertyOptional({ description: 'Where the keyword is in the file. It is set only if the keyword is not valid.' })
+  region?: RegionDto;
+  @ApiProperty({ description: 'The path of the element that holds the keyword.' }) field!: string;
   @ApiPropertyOptional({
     enum: ['unnamed', 'foreign'],
-    description: 'It stands under no thesaurus name, or under that of another thesaurus.',
+    description:
+      'Set if the record names no thesaurus for the keyword (`unnamed`), or one that is not GCMD (`foreign`).',
   })
   stray?: CheckedKeyword['stray'];
-  @ApiPropertyOptional({ description: 'Only on a keyword that is at fault. It is equal for equal faults.' })
+  @ApiPropertyOptional({
+    description: 'A key that all occurrences of the same fault share. It is set only on a faulty keyword.',
+  })
   fault?: string;
 }
 
@@ -65,7 +71,7 @@ export class RecordFindingDto implements RecordFinding {
 class RecordOutcomeDto {
   @ApiProperty({ enum: Object.keys(RECORD_FORMATS) }) format!: RecordFormat;
   @ApiProperty({ type: String, nullable: true }) id!: string | null;
-  @ApiProperty({ description: 'No keyword is at fault and no finding is an error.' }) valid!: boolean;
+  @ApiProperty({ description: 'True if no keyword is faulty and no finding is an error.' }) valid!: boolean;
   @ApiProperty({
     type: 'object',
     properties: Object.fromEntries(KEYWORD_STATUSES.map((status) => [status, { type: 'integer' }])),
@@ -76,13 +82,19 @@ class RecordOutcomeDto {
 }
 
 export class RecordSummaryDto extends RecordOutcomeDto implements RecordSummary {
-  @ApiProperty({ description: 'Its identifier, or else `#` and its position. No two are equal.' }) record!: string;
+  @ApiProperty({
+    description: 'The identifier of the record, or else `#` and its position. It is unique within the file.',
+  })
+  record!: string;
   @ApiProperty() line!: number;
 }
 
 export class RecordReportDto extends RecordOutcomeDto implements RecordReport {
   @ApiProperty() release!: string;
-  @ApiPropertyOptional({ type: [RecordSummaryDto], description: 'Only for a file of several records.' })
+  @ApiPropertyOptional({
+    type: [RecordSummaryDto],
+    description: 'A summary of each record. It is set only for a file of several records.',
+  })
   records?: RecordSummaryDto[];
   @ApiProperty({ type: [String], description: 'Schemes that the record uses and the release lacks.' })
   notChecked!: string[];
@@ -94,7 +106,7 @@ export class RecordChangeDto implements RecordChange {
   @ApiPropertyOptional(IN_RECORD) record?: string;
   @ApiProperty({ enum: CHANGE_KINDS }) kind!: RecordChange['kind'];
   @ApiProperty() scheme!: string;
-  @ApiProperty({ description: 'In the record as it was sent.' }) line!: number;
+  @ApiProperty({ description: 'The line in the record as it was sent.' }) line!: number;
   @ApiProperty() from!: string;
   @ApiProperty() to!: string;
 }
@@ -106,11 +118,11 @@ export class FixReportDto {
   })
   command?: string;
   @ApiProperty({ type: [RecordChangeDto] }) changes!: RecordChangeDto[];
-  @ApiProperty({ description: 'The check of the mended record.' }) remaining!: RecordReportDto;
+  @ApiProperty({ description: 'The result of checking the mended record.' }) remaining!: RecordReportDto;
 }
 
 export class RecordFormatDto {
-  @ApiProperty({ description: 'As `format` in a report.' }) name!: string;
+  @ApiProperty({ description: 'The name that a report gives as `format`.' }) name!: string;
   @ApiProperty() title!: string;
   @ApiProperty({ type: [String], description: 'The usual endings of its files, without the dot.' }) endings!: string[];
 }

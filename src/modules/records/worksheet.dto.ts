@@ -9,7 +9,11 @@ export class WorksheetRowDto implements WorksheetRow {
   @Text({ required: true, description: 'The faulty keyword, as a check reports it.' }) value!: string;
   @Text() longName?: string;
   @Count(2 ** 31 - 1, { description: 'How many records have the fault.' }) records?: number;
-  @Text({ required: true, description: 'A value or a UUID. Empty text leaves the fault alone.' }) write!: string;
+  @Text({
+    required: true,
+    description: 'The keyword to write instead, as a value or a UUID. Empty text leaves the fault alone.',
+  })
+  write!: string;
   @Text() because?: string;
   @Text() message?: string;
   @Text({ description: 'A file and line that have the fault.' }) example?: string;

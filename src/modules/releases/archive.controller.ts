@@ -9,7 +9,7 @@ export class ArchiveController {
   constructor(private readonly offload: Offload) {}
 
   @Get()
-  @ApiOperation({ summary: 'Every release at once, for the library to validate and search in process' })
+  @ApiOperation({ summary: 'Download all releases, so that the library can validate and search without the server' })
   @ApiOkResponse({ description: "The library's `ArchiveJson`.", schema: { type: 'object' } })
   archive(@Res({ passthrough: true }) reply: FastifyReply): Promise<Buffer> {
     return this.offload.send(reply, 'archive', {});

@@ -15,14 +15,14 @@ export class ReleasesController {
   ) {}
 
   @Get()
-  @ApiOperation({ summary: 'Every release, newest first' })
+  @ApiOperation({ summary: 'List the releases, newest first' })
   @ApiOkResponse({ type: ReleaseListDto })
   releases(@Query() query: ListQueryDto): ReleaseListDto {
     return this.reader.releases(query);
   }
 
   @Get(':name/changes')
-  @ApiOperation({ summary: 'What changed from another release to this one' })
+  @ApiOperation({ summary: 'List what changed from another release to this one' })
   @ApiOkResponse({ type: ChangeListDto })
   changes(
     @Param('name') name: string,

@@ -7,10 +7,12 @@ import { Choice, Flag, ListQueryDto, Text } from '../http/input';
 import { PageDto } from '../http/openapi';
 
 export class ChangesQueryDto extends ListQueryDto implements ChangesQuery {
-  @Text({ description: 'By default the release just before.' }) from?: string;
+  @Text({ description: 'The release to compare with. The default is the previous one.' }) from?: string;
   @Text() scheme?: string;
-  @Choice(CHANGE_KINDS, { description: 'List only this kind; `counts` still has all.' }) kind?: ChangeKind;
-  @Flag({ description: 'Also list concepts whose path changed only through an ancestor.' }) inherited?: boolean;
+  @Choice(CHANGE_KINDS, { description: 'List only this kind of change. `counts` still covers every kind.' })
+  kind?: ChangeKind;
+  @Flag({ description: 'Also list concepts whose path changed only because an ancestor was renamed or moved.' })
+  inherited?: boolean;
 }
 
 export class ReleaseDto implements ReleaseSummary {
@@ -19,7 +21,11 @@ export class ReleaseDto implements ReleaseSummary {
   @ApiProperty() current!: boolean;
   @ApiProperty({ enum: ['starter', 'upstream', 'local'] }) kind!: ReleaseSummary['kind'];
   @ApiProperty({ type: String, nullable: true }) notes!: string | null;
-  @ApiProperty({ type: [String], description: 'Those it supplied; the others carried over.' }) schemes!: string[];
+  @ApiProperty({
+    type: [String],
+    description: 'The schemes that this release supplied. It took the others unchanged from an earlier release.',
+  })
+  schemes!: string[];
 }
 
 export class ReleaseListDto extends PageDto(ReleaseDto) {}

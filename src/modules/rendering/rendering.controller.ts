@@ -25,7 +25,7 @@ export class RenderingController {
   @Post()
   @HttpCode(200)
   @ApiOperation({
-    summary: 'The keywords of a record, or a list of concepts, in another format',
+    summary: 'Write the keywords of a record, or a list of concepts, in another record format',
     description:
       'Certain fixes are applied first. A keyword that is still not valid, or does not fit the format, becomes ' +
       'free text. Link types, roles, progress and data formats are left out instead, and so is text that the ' +
@@ -48,7 +48,7 @@ export class RenderingController {
   }
 
   @Get()
-  @ApiOperation({ summary: 'Concepts as the keywords of a record' })
+  @ApiOperation({ summary: 'Write concepts as the keyword fields of a record' })
   @ApiOkResponse(RENDERED)
   ofIds(@Query() query: RenderIdsQueryDto, @Res({ passthrough: true }) reply: FastifyReply) {
     return this.offload.send(reply, 'render', { query, files: [], ids: query.ids.split(/[\s,]+/).filter(Boolean) });

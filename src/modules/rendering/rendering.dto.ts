@@ -5,11 +5,12 @@ import { Choice, Flag, ReleaseQueryDto, Text } from '../http/input';
 
 export class RenderQueryDto extends ReleaseQueryDto {
   @Choice(RENDER_FORMATS, { required: true }) to!: RenderFormat;
-  @Flag({ description: 'Only the fields, to paste into a record, without a document around them.' }) fragment?: boolean;
+  @Flag({ description: 'Return only the fields to paste into a record, without a document around them.' })
+  fragment?: boolean;
 }
 
 export class RenderIdsQueryDto extends RenderQueryDto {
-  @Text({ required: true, maxLength: 40_000, description: 'Concept ids between commas.' })
+  @Text({ required: true, maxLength: 40_000, description: 'The ids of the concepts, separated by commas.' })
   @Transform(({ value }: { value: unknown }) => (Array.isArray(value) ? value.join() : value))
   ids!: string;
 }

@@ -25,14 +25,14 @@ export class SchemesController {
   ) {}
 
   @Get()
-  @ApiOperation({ summary: 'The schemes of a release' })
+  @ApiOperation({ summary: 'List the schemes of a release' })
   @ApiOkResponse({ type: SchemeListDto })
   schemes(@Query() query: SubsetListQueryDto): SchemeListDto {
     return this.reader.schemes(query);
   }
 
   @Get(':scheme/concepts')
-  @ApiOperation({ summary: "A scheme's concepts in tree order, or the children of one" })
+  @ApiOperation({ summary: 'List the concepts of a scheme in tree order, or the children of one concept' })
   @ApiOkResponse({ type: ConceptListDto })
   async concepts(
     @Param('scheme') scheme: string,
@@ -49,7 +49,7 @@ export class SchemesController {
 
   @Get(':scheme/export')
   @ApiOperation({
-    summary: 'A whole scheme as a file',
+    summary: 'Export a whole scheme as a file',
     description:
       "The RDF has the shape that KMS gives it. NASA's concepts keep NASA's addresses, and local ones are " +
       '`urn:uuid:`. Properties under `urn:valids:terms:` add what SKOS cannot say, such as levels. Retired ' +
@@ -75,7 +75,9 @@ export class SchemesController {
   }
 
   @Get(':scheme/template')
-  @ApiOperation({ summary: "An empty workbook with the scheme's columns, to fill in and then propose or import" })
+  @ApiOperation({
+    summary: 'Download an empty workbook with the columns of a scheme, to fill in and then propose or import',
+  })
   @ApiOkResponse({ content: { [WORKBOOK_TYPE]: { schema: { type: 'string', format: 'binary' } } } })
   template(
     @Param('scheme') scheme: string,

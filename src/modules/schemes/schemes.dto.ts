@@ -6,7 +6,8 @@ import { Flag, SubsetListQueryDto, SubsetQueryDto, Text } from '../http/input';
 import { PageDto } from '../http/openapi';
 
 export class ConceptsQueryDto extends SubsetListQueryDto {
-  @Text({ description: 'An id, or `root`: list only its children.' }) parent?: string;
+  @Text({ description: 'List only the children of the concept with this id. Give `root` for the top level.' })
+  parent?: string;
   @Flag({ description: 'List the retired concepts instead.' }) retired?: boolean;
 }
 
@@ -21,14 +22,16 @@ export class SchemeDto implements SchemeSummary {
   @ApiProperty() count!: number;
   @ApiProperty({ type: [String] }) aliases!: string[];
   @ApiProperty({ description: 'A keyword above this level is incomplete.' }) requiredLevel!: string;
-  @ApiProperty({ description: 'Only some of the real keywords are here.' }) sample!: boolean;
+  @ApiProperty({ description: 'Whether only a sample of the real keywords is loaded.' }) sample!: boolean;
   @ApiPropertyOptional({
     type: Boolean,
-    description: "In the list of schemes: its keywords are the starter's, from 2018.",
+    description:
+      'Whether its keywords are still those of the starter release, from 2018. Only the list of schemes gives this.',
   })
   starter?: true;
-  @ApiProperty({ description: 'Other values are allowed too.' }) suggested!: boolean;
-  @ApiProperty({ description: 'The release that last supplied it.' }) suppliedBy!: string;
+  @ApiProperty({ description: 'Whether the keywords are only suggestions, so that a record may use other values too.' })
+  suggested!: boolean;
+  @ApiProperty({ description: 'The release that last supplied the scheme.' }) suppliedBy!: string;
 }
 
 export class SchemeListDto extends PageDto(SchemeDto) {}

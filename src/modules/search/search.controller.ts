@@ -17,7 +17,7 @@ export class SearchController {
   ) {}
 
   @Get()
-  @ApiOperation({ summary: 'Concepts for what a person types, best first' })
+  @ApiOperation({ summary: 'Search for concepts, best match first' })
   @ApiOkResponse({ type: SearchResultsDto })
   async search(@Query() query: SearchQueryDto, @Res({ passthrough: true }) reply: FastifyReply) {
     const page = this.offload.isQuick(query)

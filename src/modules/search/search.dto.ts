@@ -7,13 +7,15 @@ import { Flag, SubsetListQueryDto, Text } from '../http/input';
 import { PageDto } from '../http/openapi';
 
 export class SearchQueryDto extends SubsetListQueryDto implements SearchQuery {
-  @Text({ description: 'Words or their beginnings, in any order. Required unless there is a platform.' }) q?: string;
-  @Text({ description: 'One scheme, or several between commas.' }) scheme?: string;
+  @Text({ description: 'Whole words or their first letters, in any order. It is required unless `platform` is given.' })
+  q?: string;
+  @Text({ description: 'The scheme to search, or several separated by commas.' }) scheme?: string;
   @Text({ description: 'The id of a branch to search in.' }) under?: string;
   @Flag({ description: 'Leave out concepts that only group others.' }) selectable?: boolean;
-  @Flag({ description: 'Search the retired concepts instead, as to restore one.' }) retired?: boolean;
+  @Flag({ description: 'Search the retired concepts instead of the current ones.' }) retired?: boolean;
   @Text({
-    description: "A platform's id, or several between commas. Its instruments come first, or alone if q is empty.",
+    description:
+      'The id of a platform, or several separated by commas. Its instruments come first. If `q` is empty, only they are listed.',
   })
   platform?: string;
 }
@@ -25,15 +27,18 @@ class MatchDto implements Match {
   field!: Match['field'];
   @ApiProperty({ description: 'The text that matched.' }) text!: string;
   @ApiPropertyOptional({ type: Boolean }) typo?: true;
-  @ApiPropertyOptional({ description: 'The first release without a former label.' }) since?: string;
-  @ApiPropertyOptional({ description: 'The synonym or other spelling that stood for a word.' }) readAs?: string;
+  @ApiPropertyOptional({ description: 'If a former label matched, the first release that no longer had it.' })
+  since?: string;
+  @ApiPropertyOptional({ description: 'The synonym or other spelling that was searched for in place of a typed word.' })
+  readAs?: string;
   @ApiPropertyOptional({ type: [String], description: 'The words that nothing matched.' }) ignored?: string[];
 }
 
 class SearchResultDto extends ConceptDto implements SearchResult {
   @ApiProperty() match!: MatchDto;
-  @ApiPropertyOptional({ type: Boolean, description: 'The platform that was asked for carries it.' }) onPlatform?: true;
-  @ApiPropertyOptional({ description: 'Says why it was found, when its label, long name and path do not show that.' })
+  @ApiPropertyOptional({ type: Boolean, description: 'Set if the requested platform carries this instrument.' })
+  onPlatform?: true;
+  @ApiPropertyOptional({ description: 'Why the concept was found, if its label, long name and path do not show that.' })
   note?: string;
 }
 

@@ -13,7 +13,7 @@ export class FeedController {
   constructor(private readonly offload: Offload) {}
 
   @Get(FEED_PATH)
-  @ApiOperation({ summary: 'The latest releases as an Atom feed' })
+  @ApiOperation({ summary: 'Get the latest releases as an Atom feed' })
   @ApiOkResponse({ content: { 'application/atom+xml': { schema: { type: 'string' } } } })
   feed(
     @Req() request: FastifyRequest,

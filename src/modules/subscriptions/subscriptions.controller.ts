@@ -31,7 +31,7 @@ export class SubscriptionsController {
   ) {}
 
   @Get()
-  @ApiOperation({ summary: 'Your subscriptions, newest first' })
+  @ApiOperation({ summary: 'List your subscriptions, newest first' })
   @ApiOkResponse({ type: SubscriptionListDto })
   list(@CurrentUser() actor: Actor, @Query() query: SubscriptionsQueryDto): Promise<SubscriptionListDto> {
     return this.subscriptions.list(actor, query);
@@ -39,7 +39,7 @@ export class SubscriptionsController {
 
   @Post()
   @ApiOperation({
-    summary: 'Hear of the releases that change a scheme or a branch, by webhook or e-mail',
+    summary: 'Subscribe to the changes of a scheme or a branch, by webhook or e-mail',
     description:
       'A user can have 100 subscriptions. An event of the `type` `release.published` has `release`, `from`, ' +
       '`counts`, `total` and the first 200 `changes`. A release is announced when it becomes the current one, ' +
@@ -53,7 +53,7 @@ export class SubscriptionsController {
   }
 
   @Get(':id')
-  @ApiOperation({ summary: 'One of your subscriptions' })
+  @ApiOperation({ summary: 'Get one of your subscriptions' })
   @ApiOkResponse({ type: SubscriptionDto })
   get(@CurrentUser() actor: Actor, @Param('id') id: string): Promise<SubscriptionDto> {
     return this.subscriptions.get(actor, id);
@@ -61,14 +61,14 @@ export class SubscriptionsController {
 
   @Delete(':id')
   @HttpCode(204)
-  @ApiOperation({ summary: 'End a subscription and drop what is waiting for it' })
+  @ApiOperation({ summary: 'End a subscription and cancel its waiting deliveries' })
   @ApiNoContentResponse()
   remove(@CurrentUser() actor: Actor, @Param('id') id: string): Promise<void> {
     return this.subscriptions.remove(actor, id);
   }
 
   @Get(':id/deliveries')
-  @ApiOperation({ summary: 'What was sent or is waiting, newest first' })
+  @ApiOperation({ summary: 'List the deliveries of a subscription, newest first' })
   @ApiOkResponse({ type: DeliveryListDto })
   listDeliveries(
     @CurrentUser() actor: Actor,
@@ -80,7 +80,7 @@ export class SubscriptionsController {
 
   @Post(':id/ping')
   @HttpCode(202)
-  @ApiOperation({ summary: 'Send a webhook a signed test event' })
+  @ApiOperation({ summary: 'Send a signed test event to a webhook' })
   @ApiAcceptedResponse({ type: DeliveryDto })
   ping(@CurrentUser() actor: Actor, @Param('id') id: string): Promise<DeliveryDto> {
     return this.deliveries.ping(actor, id);

@@ -7,23 +7,24 @@ const nullable = (options: { description?: string; format?: string } = {}) =>
   ApiProperty({ type: String, nullable: true, ...options });
 
 export class NewSubscriptionDto {
-  @Text({ description: 'Without it and without `branch`, every scheme.' }) scheme?: string;
-  @Text({ description: 'The id of a concept: only it and what is below it.' }) branch?: string;
+  @Text({ description: 'The scheme to follow. If neither this nor `branch` is given, every scheme is followed.' })
+  scheme?: string;
+  @Text({ description: 'Follow only the concept with this id, and everything below it.' }) branch?: string;
   @StoredText({ description: 'Where to post signed events. Give this or `email`.' }) url?: string;
   @StoredText({ maxLength: 254 }) email?: string;
 }
 
 export class SubscriptionsQueryDto extends WindowQueryDto {
-  @Flag({ description: "Everybody's, for an admin." }) all?: boolean;
+  @Flag({ description: 'List the subscriptions of all users. Only an admin may do this.' }) all?: boolean;
 }
 
 export class FeedQueryDto {
-  @Text({ description: 'Only the releases that set this scheme.' }) scheme?: string;
+  @Text({ description: 'List only the releases that supplied this scheme.' }) scheme?: string;
 }
 
 export class DeliveryDto {
   @ApiProperty({ format: 'uuid', description: 'The `webhook-id` of every attempt.' }) id!: string;
-  @nullable({ description: 'Null for a ping.' }) release!: string | null;
+  @nullable({ description: 'The release that is announced, or null for a test event.' }) release!: string | null;
   @ApiProperty({ enum: DELIVERY_STATES }) state!: DeliveryState;
   @ApiProperty() attempts!: number;
   @ApiProperty({ format: 'date-time' }) createdAt!: string;
@@ -34,14 +35,14 @@ export class DeliveryDto {
 
 export class SubscriptionDto {
   @ApiProperty({ format: 'uuid' }) id!: string;
-  @ApiProperty({ description: "The user's name." }) owner!: string;
+  @ApiProperty({ description: 'The name of the user who subscribed.' }) owner!: string;
   @nullable() scheme!: string | null;
   @nullable({ format: 'uuid' }) branch!: string | null;
   @nullable() url!: string | null;
   @nullable() email!: string | null;
   @ApiProperty({ format: 'date-time' }) createdAt!: string;
-  @ApiProperty({ description: 'Deliveries that are waiting.' }) pending!: number;
-  @ApiProperty({ description: 'Deliveries that were given up.' }) failed!: number;
+  @ApiProperty({ description: 'How many deliveries are waiting.' }) pending!: number;
+  @ApiProperty({ description: 'How many deliveries failed and are no longer retried.' }) failed!: number;
 }
 
 export class CreatedSubscriptionDto extends SubscriptionDto {

@@ -12,14 +12,14 @@ export class SubsetsController {
   constructor(private readonly subsets: SubsetsService) {}
 
   @Get()
-  @ApiOperation({ summary: 'The named choices of branches that `subset=` takes' })
+  @ApiOperation({ summary: 'List the subsets, which are named selections of branches' })
   @ApiOkResponse({ type: SubsetListDto })
   list(@Query() query: ListQueryDto): SubsetListDto {
     return this.subsets.list(query);
   }
 
   @Get(':name')
-  @ApiOperation({ summary: 'One subset' })
+  @ApiOperation({ summary: 'Get a subset' })
   @ApiOkResponse({ type: SubsetDto })
   show(@Param('name') name: string, @Query() query: ReleaseQueryDto): SubsetDto {
     return this.subsets.show(name, query);

@@ -5,7 +5,7 @@ import { ConceptDto } from '../concepts/concept.dto';
 import { StoredText, Text } from '../http/input';
 import { PageDto } from '../http/openapi';
 
-const BRANCHES = 'Concept ids, each with all below it, and the names of whole schemes.';
+const BRANCHES = 'Each item is the id of a concept, which includes everything below it, or the name of a whole scheme.';
 const notList = { message: '$property must be a list of concept ids or scheme names, with at least one' };
 
 export class SubsetContentDto {
@@ -22,7 +22,11 @@ export class SubsetContentDto {
 
 export class NewSubsetDto extends SubsetContentDto {
   @Matches(/^[a-z0-9][\w.-]*$/i, { message: '$property may hold only letters, digits, dots, hyphens and underscores' })
-  @Text({ required: true, maxLength: 64, description: 'What `subset=` takes. Case does not matter.' })
+  @Text({
+    required: true,
+    maxLength: 64,
+    description: 'The name to give in the `subset` parameter. Case does not matter.',
+  })
   name!: string;
 }
 
@@ -32,7 +36,8 @@ export class SubsetDto implements Subset {
   @ApiProperty() description!: string;
   @ApiProperty({ type: [String], description: BRANCHES }) branches!: string[];
   @ApiProperty() release!: string;
-  @ApiProperty({ type: [ConceptDto], description: 'The tops of its branches in that release.' }) tops!: ConceptDto[];
+  @ApiProperty({ type: [ConceptDto], description: 'The top concept of each branch, in the requested release.' })
+  tops!: ConceptDto[];
 }
 
 export class SubsetListDto extends PageDto(SubsetDto) {}

@@ -23,7 +23,7 @@ export class TermRequestsController {
   ) {}
 
   @Get('settings')
-  @ApiOperation({ summary: 'Whether people without an account may request keywords' })
+  @ApiOperation({ summary: 'Get whether people without an account may request keywords' })
   @ApiOkResponse({ type: TermRequestSettingsDto })
   settings(): Promise<TermRequestSettingsDto> {
     return this.intake.settings();
@@ -31,7 +31,7 @@ export class TermRequestsController {
 
   @Put('settings')
   @Requires('admin')
-  @ApiOperation({ summary: 'Turn requests on or off, for every replica' })
+  @ApiOperation({ summary: 'Turn keyword requests on or off' })
   @ApiOkResponse({ type: TermRequestSettingsDto })
   configure(@CurrentUser() actor: Actor, @Body() body: TermRequestSettingsDto): Promise<TermRequestSettingsDto> {
     return this.intake.configure(actor, body);
@@ -39,7 +39,7 @@ export class TermRequestsController {
 
   @Post()
   @ApiOperation({
-    summary: 'Request a keyword without an account. 403 while requests are off, 429 past a limit',
+    summary: 'Request a keyword without an account; the answer is 403 while requests are off, and 429 past a limit',
     description: 'One client address may send 10 requests an hour, and 500 requests can wait.',
   })
   @ApiCreatedResponse({ type: TermRequestReceiptDto })
@@ -49,7 +49,7 @@ export class TermRequestsController {
 
   @Get()
   @Requires('curator')
-  @ApiOperation({ summary: 'The requests, newest first' })
+  @ApiOperation({ summary: 'List the keyword requests, newest first' })
   @ApiOkResponse({ type: TermRequestListDto })
   list(@Query() query: TermRequestQueryDto): Promise<TermRequestListDto> {
     return this.triage.list(query);
@@ -58,7 +58,7 @@ export class TermRequestsController {
   @Post(':id/proposal')
   @Requires('curator')
   @ApiOperation({
-    summary: 'Take a request up as a draft proposal, which holds only what this body says',
+    summary: 'Turn a request into a draft proposal, which holds only the text sent here',
     description: 'Text that holds the e-mail address of the requester is refused.',
   })
   @ApiCreatedResponse({ type: TermRequestDto })

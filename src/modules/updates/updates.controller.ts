@@ -12,7 +12,7 @@ export class UpdatesController {
   constructor(private readonly updates: UpdatesService) {}
 
   @Get()
-  @ApiOperation({ summary: 'Where releases come from, and the progress or outcome of the latest setup or sync' })
+  @ApiOperation({ summary: 'Get the sources of releases, and the progress or outcome of the latest setup or sync' })
   @ApiOkResponse({ type: UpdatesDto })
   status(): Promise<UpdatesDto> {
     return this.updates.status();
@@ -20,7 +20,7 @@ export class UpdatesController {
 
   @Post()
   @HttpCode(202)
-  @ApiOperation({ summary: 'Start a setup or sync; 409 while one is under way' })
+  @ApiOperation({ summary: 'Start a setup or sync, or answer 409 if one is under way' })
   @ApiAcceptedResponse({ type: UpdateRunDto })
   start(@CurrentUser() actor: Actor, @Body() body: NewUpdateDto): Promise<UpdateRunDto> {
     return this.updates.start(actor, body);

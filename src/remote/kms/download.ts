@@ -11,9 +11,9 @@ import { kmsAddresses, KmsSource, type RetryOptions } from './source';
 export interface Published {
   source: KmsSource;
   version: string;
-  /** ISO 8601, but exact only to the day. */
+  /** The date of the release in ISO 8601, exact only to the day. */
   day?: string;
-  /** As KMS spells them. */
+  /** The names of the schemes, as KMS spells them. */
   schemes: string[];
 }
 

@@ -4,9 +4,9 @@ import { type OaiPage, readOaiPage } from '../../core/protocols/oai/read-page';
 import { fetchWhole, RetriesExhaustedError, splitLogin } from '../fetch';
 
 export interface OaiRequestOptions {
-  /** Seconds for one whole answer. */
+  /** How many seconds to wait for one whole reply. */
   timeout: number;
-  /** Is called with the reason for each pause. */
+  /** Called with the reason for each pause. */
   onWait?: (reason: string) => void;
 }
 

@@ -8,13 +8,13 @@ import { messageOf } from '../../core/errors';
 export const WINDOWS = process.platform === 'win32';
 const ROOT = process.geteuid?.() === 0;
 
-/** Undefined stands for the current user. */
+/** The system account that runs PostgreSQL. Undefined stands for the current user. */
 export type Account = { uid: number; gid: number } | undefined;
 
 /** initdb needs an id with a name, and `nobody` is the one that every system has. */
 export const SETUP_ACCOUNT: Account = ROOT ? { uid: 65534, gid: 65534 } : undefined;
 
-/** From a range that systems leave unassigned, so no other service shares the server's rights. */
+/** These ids are from a range that systems leave unassigned, so no other service shares the server's rights. */
 const UNASSIGNED = { uid: 65530, gid: 65530 };
 
 const WORKING_FOLDER = '/proc/self/cwd';

@@ -15,7 +15,7 @@ export class CurrentReleaseRow {
 export class ItemChangeRow {
   @PrimaryColumn('integer') position!: number;
   @Column('timestamptz') at!: Date;
-  /** Null for all concepts. */
+  /** The concepts that changed, or null if all did. */
   @Column('uuid', { array: true, nullable: true }) concepts!: string[] | null;
   @Column('uuid', { array: true }) families!: string[];
 }

@@ -52,7 +52,7 @@ export class ChangeRow {
   ])
   edition?: Relation<EditionRow>;
   @PrimaryColumn('uuid') concept!: string;
-  /** Null drops the concept. */
+  /** The hash of the concept's new state, or null if the edition drops the concept. */
   @Column('bytea', { nullable: true }) revision!: Buffer | null;
   @ManyToOne(() => RevisionRow) @JoinColumn({ name: 'revision' }) revisionRow?: Relation<RevisionRow> | null;
 }

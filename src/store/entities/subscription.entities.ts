@@ -13,7 +13,7 @@ export class SubscriptionRow {
   @PrimaryColumn('uuid') id!: string;
   @Column('uuid', { name: 'owner_id' }) ownerId!: string;
   @ManyToOne(() => UserRow) @JoinColumn({ name: 'owner_id' }) owner?: Relation<UserRow>;
-  /** Null for every scheme. */
+  /** The scheme that is followed, or null for every scheme. */
   @Column('text', { nullable: true }) scheme!: string | null;
   @Column('uuid', { nullable: true }) branch!: string | null;
   @Column('text', { nullable: true }) url!: string | null;

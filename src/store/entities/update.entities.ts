@@ -13,7 +13,7 @@ export interface UpdateStep {
   message: string;
   /** Warnings, or the causes of a failure. */
   notes: string[];
-  /** Those that stopped the step, or those that `prefer` settled. */
+  /** The conflicts that stopped the step, or that `prefer` settled. */
   conflicts: ImportReport['conflicts'];
 }
 

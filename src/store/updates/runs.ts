@@ -31,7 +31,7 @@ export async function latestRun(manager: EntityManager): Promise<LatestRun | und
   };
 }
 
-/** The outcome that stands while a later run is under way. */
+/** The last run that finished, which is shown while a later one is under way. */
 export function lastFinishedRun(manager: EntityManager): Promise<UpdateRunRow | null> {
   return manager.findOne(UpdateRunRow, { where: { state: Not('running') }, order: { id: 'DESC' } });
 }

@@ -15,11 +15,11 @@ import type { Store } from '../store';
 
 export interface SyncOptions extends ImportOptions {
   from: string;
-  /** Seconds for one reply. */
+  /** How many seconds to wait for one reply. */
   timeout?: number;
   retries?: number;
   dryRun?: boolean;
-  /** Whether a release that is held with other content, as from CSV, is added as `NAME-full`. By default it is. */
+  /** Whether to add the release as `NAME-full` if a poorer copy, as from CSV, is stored. The default is true. */
   addFuller?: boolean;
   progress?: (text: string) => void;
   signal?: AbortSignal;

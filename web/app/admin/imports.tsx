@@ -40,7 +40,7 @@ export function Imports() {
   return (
     <div className="split">
       <Section title="Files">
-        {/* A report holds only for the files and options that it was made with. */}
+        {/* A report applies only to the files and options that it was made with. */}
         <fieldset className="list-field" disabled={run.isPending} onChange={() => run.reset()}>
           <Form label="Import" write={dryRun} submit="Dry run" quiet={run.isSuccess}>
             <FileField

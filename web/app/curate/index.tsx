@@ -45,7 +45,7 @@ export function CurateNav() {
       <NavLink to="/proposals" within={/^\/(proposals|waiting|publish|suggestions|requests$)/}>
         Curate
       </NavLink>
-      {/* The key asks again on each page. */}
+      {/* The key changes with the page, so the count is fetched again on each one. */}
       {user && <WaitingCount key={path} />}
       {mayActAs(user, 'curator') && <NavLink to="/admin">Admin</NavLink>}
     </>

@@ -5,7 +5,7 @@ import { Form } from '../curate/forms/form';
 import { useWrite } from '../curate/forms/write';
 import { useRequestSettings } from './offer';
 
-/** The admin's switch. */
+/** Lets an admin turn keyword requests on or off. */
 export function RequestSettings() {
   const settings = useRequestSettings();
   const enabled = !!settings.data?.enabled;

@@ -25,7 +25,7 @@ export function ReleaseSwitcher() {
   );
 }
 
-/** Says so whenever the page is not about today's keywords. */
+/** Shows a notice whenever the page is not about the current release. */
 export function ReleaseNotice() {
   const chosen = useRelease();
   const current = useReleases().data?.results.find((it) => it.current)?.name;

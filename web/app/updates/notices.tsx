@@ -13,7 +13,7 @@ const PROBLEMS: Partial<Record<Run['state'], string>> = {
   interrupted: 'was interrupted',
 };
 
-/** Above every page: that the keywords are the starter's, and for admins that the latest update needs attention. */
+/** Says above every page if the keywords are the starter's, and tells admins if an update needs attention. */
 export function UpdateNotices() {
   const [path] = useLocation();
   const session = useSession().data;

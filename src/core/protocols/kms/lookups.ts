@@ -25,7 +25,7 @@ export function byAltLabel(trees: readonly Tree[], label: string): KmsNode | und
   return trees.flatMap(nodesOf).find((node) => altLabelsOf(node).some(({ text }) => text === label));
 }
 
-/** Labels between `|`, from a root or from the top of the science keywords. Levels in the middle may be left out. */
+/** Finds a concept by labels separated by `|`. The path starts at a root or a science category, and may skip levels. */
 export function byFullPath(snapshot: Snapshot, path: string): KmsNode | undefined {
   const keys = keysOf(path);
   const named = snapshot.trees.find(({ scheme }) => keyOf(scheme.title) === keys[0]);

@@ -47,7 +47,7 @@ export function narrowerOf({ tree, entry }: KmsNode): KmsNode[] {
   return tree.children(entry?.id ?? null).map((child) => nodeOf(tree, child));
 }
 
-/** In KMS's order. A relation of a kind that KMS lacks is a plain one, without a type. */
+/** Lists the related concepts in KMS's order. A relation of a kind that KMS lacks gets no type. */
 export function relatedOf(snapshot: Snapshot, node: KmsNode): { type?: string; node: KmsNode }[] {
   const related = (detailsOf(node).relations ?? []).flatMap(({ type, id }) => {
     const other = findNode(snapshot, id);

@@ -4,13 +4,13 @@ import { candidatesFor } from './candidates';
 import { extendColumns } from './properties';
 import { parseExtension, parseQueries } from './queries';
 
-/** Each field holds JSON. */
+/** The fields of a reconciliation request, each of which holds JSON text. */
 export interface ReconcileRequest {
   queries?: string;
   extend?: string;
 }
 
-/** Candidates for a batch of cells, or columns for reconciled ones. */
+/** Finds candidates for a batch of cells, or fetches more columns for reconciled cells. */
 export function answerBatch(snapshot: Snapshot, request: ReconcileRequest): object {
   if (request.extend) return extendColumns(snapshot, parseExtension(request.extend));
   if (!request.queries) {

@@ -15,7 +15,7 @@ export interface Meaning {
   certain?: ConceptView;
 }
 
-/** What a cell and the columns beside it say for certain. */
+/** Works out which keywords a cell certainly means, using the columns beside it. */
 export function meaningOf(
   snapshot: Snapshot,
   trees: readonly Tree[],

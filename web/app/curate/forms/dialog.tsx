@@ -24,7 +24,7 @@ export function Dialog({ title, onClose, children }: { title: string; onClose: (
 
 interface ConfirmProps {
   action: string;
-  /** What it is done to, where a page has several such buttons. */
+  /** The name of the thing acted on, which tells several such buttons on a page apart. */
   of?: string;
   small?: boolean;
   /** Fields to fill in before confirming. */

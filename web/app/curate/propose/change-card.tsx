@@ -11,7 +11,7 @@ interface Props {
   row: Row;
   number: number;
   open: boolean;
-  /** It takes the focus, as when it has just been added. */
+  /** Whether the card takes the focus, as it does when it has just been added. */
   focused: boolean;
   pending: () => PendingKeyword[];
   check: RowCheck | undefined;

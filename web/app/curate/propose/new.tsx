@@ -69,7 +69,7 @@ function titleOf({ value, takeBack }: Start): string {
   return value ? `${takeBack ? 'Take back the redirect of' : 'Redirect'} ${value}`.slice(0, 200) : '';
 }
 
-/** The likeliest change for where the user came from. */
+/** The first change of a new proposal, guessed from the page that the user came from. */
 function firstRow(start: Start, schemes: Dto['SchemeDto'][], concept: Dto['ConceptReplyDto'] | undefined): Row {
   const name = (concept?.scheme ?? start.scheme)?.toLowerCase() ?? '';
   const scheme = schemes.find((it) => [it.name, ...it.aliases].some((alias) => alias.toLowerCase() === name));

@@ -5,7 +5,7 @@ import type { Row } from './rows';
 interface Props {
   row: Row;
   check: RowCheck | undefined;
-  /** Its fields are in view, so there is room for its look-alikes. */
+  /** Whether the fields of the change are shown, which leaves room for its look-alikes. */
   open: boolean;
 }
 

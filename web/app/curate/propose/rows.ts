@@ -101,7 +101,7 @@ export function textFieldsOf({ label, longName, definition, reference }: Details
   return Object.fromEntries(texts.filter(([, text]) => text !== undefined));
 }
 
-/** Without list items that were left blank. */
+/** Drops the list items that were left blank. */
 function tidied({ label, altLabels, links, mappings, ...rest }: Details): Details {
   return {
     ...rest,
