@@ -4,7 +4,19 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { realKeywords } from './keywords.mjs';
-import { MAIN, median, memoryOf, RELEASES, report, serve, storeWith, tempFolder, timed, valids } from './support.mjs';
+import {
+  MAIN,
+  median,
+  memoryOf,
+  ownMemoryOf,
+  RELEASES,
+  report,
+  serve,
+  storeWith,
+  tempFolder,
+  timed,
+  valids,
+} from './support.mjs';
 
 const seconds = async (work) => (await timed(work)) / 1000;
 
@@ -54,6 +66,7 @@ for (const release of ['10.7', '14.3', '23.6']) {
   }
 }
 report('memory after validating and searching in all three', memoryOf(server.pid), 'MB', { atMost: 300 });
+report('  of which the server, without its worker', ownMemoryOf(server.pid), 'MB');
 await server.stop();
 
 const older = storeWith(RELEASES[1]);

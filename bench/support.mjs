@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -57,13 +57,25 @@ export async function listening(args, env = {}) {
 
 export const serve = (env) => listening([MAIN, 'serve', '--port', '0', '--json'], env);
 
-/** Resident memory in MB of a process and its workers. Its embedded PostgreSQL does not count. */
+/** A file about a process, which may end at any moment. Running `ps` instead would delay the requests being timed. */
+function aboutProcess(pid, name) {
+  try {
+    return readFileSync(`/proc/${pid}/${name}`, 'utf8');
+  } catch {
+    return '';
+  }
+}
+
+/** Resident memory in MB of one process. */
+export const ownMemoryOf = (pid) => (/^VmRSS:\s+(\d+)/m.exec(aboutProcess(pid, 'status'))?.[1] ?? 0) / 1024;
+
+/** Resident memory in MB of a server and its workers. The embedded database and its keeper do not count. */
 export function memoryOf(pid) {
-  const rows = String(spawnSync('ps', ['-A', '-o', 'pid=,ppid=,rss=,comm=']).stdout).split('\n');
-  return rows
-    .map((row) => row.trim().split(/\s+/))
-    .filter(([id, parent, , name]) => Number(id) === pid || (Number(parent) === pid && !name.includes('postgres')))
-    .reduce((sum, [, , kilobytes]) => sum + kilobytes / 1024, 0);
+  const isWorker = (id) =>
+    aboutProcess(id, 'stat').match(/\) \S (\d+)/)?.[1] === String(pid) &&
+    /workers.main/.test(aboutProcess(id, 'cmdline'));
+  const workers = readdirSync('/proc').filter((id) => /^\d/.test(id) && isWorker(id));
+  return [pid, ...workers].reduce((sum, id) => sum + ownMemoryOf(id), 0);
 }
 
 /** The most that `memoryOf` gives while some work goes on. */
