@@ -1,4 +1,5 @@
 import type { AddressInfo } from 'node:net';
+import type { Readable } from 'node:stream';
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter, type NestFastifyApplication } from '@nestjs/platform-fastify';
 import {
@@ -26,6 +27,7 @@ import { loggerOptions, logRequests, requestId } from './http/logging';
 import { serveOpenApi } from './http/openapi';
 import { ProblemFilter, sendProblem } from './http/problem';
 import { limitRate } from './http/rate-limit';
+import { readBytes } from './http/raw-body';
 
 export interface Server {
   url: string;
@@ -97,13 +99,8 @@ export async function startServer(
 
 function readJsonBodies(fastify: FastifyInstance): void {
   fastify.removeContentTypeParser('application/json');
-  fastify.addContentTypeParser('application/json', { parseAs: 'buffer' }, (request, body, done) => {
-    let parsed: unknown;
-    try {
-      parsed = isUnparsed(request) ? body : parseBody(body as Buffer);
-    } catch (error) {
-      return done(error as Error);
-    }
-    done(null, parsed);
+  fastify.addContentTypeParser('application/json', async (request: FastifyRequest, payload: Readable) => {
+    const body = await readBytes(request, payload);
+    return isUnparsed(request) ? body : parseBody(body);
   });
 }

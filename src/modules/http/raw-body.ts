@@ -5,7 +5,10 @@ import { ValidsError } from '../../core/errors';
 const BYTES = 'application/vnd.valids.bytes';
 
 /** Copies each chunk into place as it comes. Joining them at the end would block the thread and double the memory. */
-function readBytes({ headers, routeOptions: { bodyLimit } }: FastifyRequest, payload: Readable): Promise<Buffer> {
+export function readBytes(
+  { headers, routeOptions: { bodyLimit } }: FastifyRequest,
+  payload: Readable,
+): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const announced = Number(headers['content-length'] ?? 0);
     if (announced > bodyLimit) return reject(new errorCodes.FST_ERR_CTP_BODY_TOO_LARGE());
