@@ -34,6 +34,7 @@ export class ReconcileController {
   @ApiConsumes('application/x-www-form-urlencoded')
   @ApiBody({ type: ReconcileQueryDto })
   post(
+    // The form can be large, so a worker parses and checks it instead of the validation pipe.
     @Body() body: Buffer | undefined,
     @Query() query: ReconcileQueryDto,
     @Res({ passthrough: true }) reply: FastifyReply,

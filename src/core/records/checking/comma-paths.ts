@@ -1,5 +1,5 @@
-import { groupBy } from '../../collections';
-import { tidy } from '../../text/normalise';
+import { groupBy, memoize } from '../../collections';
+import { keyOf, tidy } from '../../text/normalise';
 import { entriesBelowTopLevel } from '../../validation/labels';
 import { quote } from '../../validation/verdict';
 import type { Snapshot } from '../../vocabulary/snapshot';
@@ -49,8 +49,16 @@ export function commaPathWarnings(
   });
 }
 
+/** The labels that a path can start with. Testing these first saves the lookups for most words of a list. */
+const openingLabels = memoize((tree: Tree) => {
+  const upper = [...tree.entries, ...tree.formerEntries()].filter(({ path }) => path.length <= 2);
+  return new Set(upper.map(({ concept }) => keyOf(concept.label)));
+});
+
 function firstPathIn(trees: readonly Tree[], items: readonly string[]): string[] | undefined {
   for (let at = 0; at + LEVELS_TO_MATCH <= items.length; at++) {
+    const key = keyOf(items[at]!);
+    if (!trees.some((tree) => openingLabels(tree).has(key))) continue;
     const levels = items.slice(at, at + LEVELS_TO_MATCH);
     if (levels.some((level) => !level || LEVEL_SIGN.test(level))) continue;
     if (trees.some((tree) => startsPath(tree, levels))) return levels;
