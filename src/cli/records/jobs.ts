@@ -8,7 +8,6 @@ import type { SourceFile } from '../../core/text/source-file';
 import { nameOfPath } from '../../files/record-files';
 import type { DiffForm } from './diff';
 import type { RecordWork } from './local-work';
-import { reportJson } from './report-json';
 
 interface Trimming {
   /**
@@ -32,7 +31,7 @@ export interface FixJob extends FixOptions, Trimming {
   diff?: DiffForm;
 }
 
-export type Checked = RecordReport & { json?: Uint8Array; trainingData?: RecordTrainingData[] };
+export type Checked = RecordReport & { json?: string; trainingData?: RecordTrainingData[] };
 
 export interface Mended extends Omit<FixedRecord, 'bytes'> {
   /** What was read, and what is to be written in its place. */
@@ -61,7 +60,7 @@ function checker(work: RecordWork, job: CheckJob): Runner<CheckJob> {
     const report = await work.check(file, { inspect: job.trainingData ? inspectAndLearn : inspect });
     if (job.trainingData) return { ...trimmed(report, job), trainingData };
     if (!job.json) return trimmed(report, job);
-    return { ...report, keywords: [], json: reportJson({ file: file.name, ...report }) };
+    return { ...report, keywords: [], json: JSON.stringify({ file: file.name, ...report }, null, 2) };
   };
 }
 

@@ -12,10 +12,10 @@ export interface Reporter {
 export function jsonList(head = '') {
   let started = false;
   return {
-    /** An item given as bytes is already JSON. */
+    /** An item given as a string is already JSON. */
     add(item: unknown): void {
-      const json = item instanceof Uint8Array ? item : Buffer.from(JSON.stringify(item, null, 2));
-      process.stdout.write(Buffer.concat([Buffer.from(`${started ? ',' : `${head}[`}\n`), json]));
+      const json = typeof item === 'string' ? item : JSON.stringify(item, null, 2);
+      process.stdout.write(`${started ? ',' : `${head}[`}\n${json}`);
       started = true;
     },
     end: (tail = ''): void => void process.stdout.write(`${started ? '\n' : `${head}[`}]${tail}\n`),

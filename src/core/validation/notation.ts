@@ -30,6 +30,7 @@ const FIRST_SIGN = new RegExp(` ?${LEVEL_SEPARATOR_SOURCE} ?`, 'i');
 const AMBIGUOUS = [/ [-–—] /, / ?\/ ?/];
 const MOST_PIECES = 16;
 
+const UUID_LENGTH = 36;
 const BEFORE_SUFFIX = String.raw`(?: ?${LEVEL_SEPARATOR_SOURCE} ?|\t| [-–—] )`;
 const TRAILING_ID = new RegExp(
   String.raw`(?:${BEFORE_SUFFIX}| ?/ ?|,? ?[([]|,? )(?:https?://[^\s>|]{1,120}/)?(${UUID_SOURCE})[)\]]?$`,
@@ -47,7 +48,8 @@ export function readNotation(tree: Tree, value: string): Notation {
     rest = rest.slice(0, match.index).trimEnd();
     return match[1];
   };
-  const id = cut(TRAILING_ID);
+  // The pattern is slow, so text with no room for a UUID is spared it.
+  const id = rest.length > UUID_LENGTH && rest.includes('-') ? cut(TRAILING_ID) : undefined;
   const url = tree.scheme.extraColumns?.includes(PROVIDER_URL) ? cut(TRAILING_URL) : undefined;
   return { ...readLevels(tree, rest), prefix, suffix: whole.slice(rest.length), id, url };
 }

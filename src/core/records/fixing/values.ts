@@ -15,6 +15,9 @@ function isUnicode({ text, encoding }: RecordDocument): boolean {
   return encoding.startsWith('utf') && (declaredEncoding(text) ?? 'utf').startsWith('utf');
 }
 
+/** Matches a character that some syntax escapes. */
+const NEEDS_ESCAPE = /[^ -~]|[&<>"'\\]/;
+
 interface Context {
   /** The quote around an attribute. */
   quote?: string;
@@ -25,6 +28,7 @@ interface Context {
 
 /** A value as source, without the quotes around it. */
 export function escape(document: RecordDocument, value: string, { quote, cdata, before }: Context = {}): string {
+  if (!NEEDS_ESCAPE.test(value)) return value;
   const unicode = isUnicode(document);
   if (document.syntax === 'cdl') return value.replace(/["\\]/g, '\\$&');
   if (document.syntax === 'json') {

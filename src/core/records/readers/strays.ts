@@ -17,7 +17,7 @@ const SHORTEST_PATH = 9;
 const THREE_ITEMS = /^[^,;]*[,;][^,;]*[,;]/;
 
 /** NcML and ERDDAP give the name of a field in an attribute. */
-const nameOf = ({ name, attributes }: Element) => (name.startsWith('att') && attributes.name) || name;
+const nameOf = (element: Element) => (element.name.startsWith('att') && element.attributes.name) || element.name;
 
 function slotOf(element: Element): Slot {
   const { name, attributes } = element;

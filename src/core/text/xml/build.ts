@@ -25,7 +25,7 @@ export class PlacedElement {
   ) {
     this.contentStart = this.contentEnd = this.end = start;
     const self = this as unknown as Element;
-    if (parent?.children === NO_CHILDREN) parent.children = Array.of(self);
+    if (parent?.children === NO_CHILDREN) parent.children = new Array<Element>(self);
     else parent?.children.push(self);
   }
 }
