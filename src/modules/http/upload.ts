@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import { Busboy } from '@fastify/busboy';
 import type { FastifyRequest } from 'fastify';
 import { messageOf, ValidsError } from '../../core/errors';
+import { LIMITS } from '../../core/limits';
 import type { SourceFile } from '../../core/text/source-file';
 
 export interface Upload {
@@ -44,10 +45,14 @@ async function readForm(request: FastifyRequest, isPartAFile?: () => boolean) {
   try {
     const form = new Busboy({
       headers: { 'content-type': typeOf(request) },
-      limits: { parts: MOST_PARTS },
+      limits: { parts: MOST_PARTS, fieldSize: LIMITS.bodyBytes },
       isPartAFile,
     });
-    form.on('field', (name, value) => fields.push([name, value]));
+    form.on('field', (name, value, _nameCut, isCut) => {
+      if (!isCut) return void fields.push([name, value]);
+      const message = `A part of the form that is not a file may hold at most ${LIMITS.bodyBytes / 1024} KB.`;
+      form.destroy(new ValidsError('too-large', message, { field: name }));
+    });
     form.on('file', (field, stream, name) => {
       const chunks: Buffer[] = [];
       parts.push({ field, name, chunks });

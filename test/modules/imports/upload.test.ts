@@ -57,6 +57,7 @@ test('what is refused names its cause and writes nothing', async () => {
     [() => it.upload(good, {}, { 'dry-run': 'true' }), 400, /"dry-run" is neither/],
     [() => it.upload(good, { dryRun: 'perhaps' }), 400, /dryRun must be true or false/],
     [() => it.upload(good, { dryRun: 'false' }, { dryRun: 'true' }), 400, /given twice/],
+    [() => it.upload(good, { name: 'x'.repeat(600_000) }), 413, /not a file may hold at most 256 KB/],
     [() => it.upload(good, { prefer: 'both' }), 400, /prefer must be one of/],
     [() => it.upload(good, { name: 'a\0b' }), 422, /cannot name a release/],
     [() => it.upload({ ...good, 'platforms.csv': '<html>' }), 422, /^platforms.csv, line 1/],
