@@ -195,6 +195,8 @@ export const CASES = [
   ...files('input', 'body', upload, {
     'a form of many parts': (n) => form(n / 20),
     'a form full of near boundaries': (n) => form(1).replace('x', long(n, '\r\n--')),
+    'a file full of near boundaries': (n) =>
+      form(1).replace('"a"', '"a"; filename="a"').replace('x', long(n, '\r\n--')),
   }),
   ...Object.entries({
     spaces: ' ',
@@ -210,7 +212,7 @@ export const CASES = [
     brackets: '(',
     commas: 'a, ',
   }).map(([shape, unit]) => ({
-    name: `keyword of 200 and 2,000 characters: ${shape}`,
+    name: `keyword of up to 2,000 characters: ${shape}`,
     prepare(n) {
       const value = `a${unit.repeat((n / 10 - 3) / unit.length)} b`;
       const keywords = ['sciencekeywords', 'providers', 'any'].flatMap((scheme) => [
