@@ -36,12 +36,16 @@ async function measure({ name, files, env, token }, dryRun) {
     const text = await reply.text();
     if (!reply.ok) throw new Error(text);
   });
+  const searched = dryRun ? 0 : await peakMemory(server.pid, () => fetch(`${server.url}/api/v1/search?q=sea`));
   await server.stop();
   const size = files.reduce((sum, file) => sum + file.size, 0) / MB;
   const title = `${name}, ${Math.round(size)} MB, ${dryRun ? 'dry run' : 'stored'}`;
   report(`${title}: from ${Math.round(idle)} to ${Math.round(peak)} MB`, (peak - idle) / size, '× its size', {
     atMost: 8,
   });
+  // The search index of a very large scheme is built on first use, so it is not part of the import.
+  if (!dryRun)
+    report(`  in the first search after it: ${Math.round(searched)} MB`, (searched - idle) / size, '× its size');
 }
 
 for (const [name, make] of Object.entries(CASES).filter(([name]) => new RegExp(process.argv[2] ?? '').test(name))) {

@@ -80,7 +80,7 @@ export async function startServer(
   serveOpenApi(app, withBodyLimits);
 
   await app.init();
-  await warm(store.archive);
+  await warm(store.archive, Infinity);
   store.on('change', (archive) => void warm(archive).catch((err: unknown) => fastify.log.error({ err }))).follow();
   const drain = gracefulCloser(fastify.server);
   try {

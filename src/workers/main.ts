@@ -1,5 +1,6 @@
 // The program that each worker process runs. It never opens the database: the server sends it all that it needs.
 import { setPriority } from 'node:os';
+import { serialize } from 'node:v8';
 import { worker } from 'workerpool';
 import { ValidsError } from '../core/errors';
 import { Archive } from '../core/vocabulary/archive';
@@ -40,7 +41,10 @@ const METHODS = {
   addFile: (name: string, size: number) => void files.push({ name, bytes: (incoming = Buffer.alloc(size)) }),
   addBuffer: (name: string, size: number) => void (buffers[name] = incoming = Buffer.alloc(size)),
   addBytes: (offset: number, bytes: Uint8Array) => incoming.set(bytes, offset),
-  nextParts: () => outgoing!.next().value ?? undefined,
+  nextParts() {
+    const { done, value } = outgoing!.next();
+    return done ? undefined : serialize(value);
+  },
 
   async run(name: TaskName, input: object): Promise<TaskResult> {
     const given = withBuffers(files.length > 0 ? { ...input, files } : input);

@@ -1,11 +1,13 @@
 import { join } from 'node:path';
+import { setImmediate } from 'node:timers/promises';
+import { deserialize } from 'node:v8';
 import { pool, type Pool, TerminateError } from 'workerpool';
 import type { Settings } from '../config/settings';
 import { ValidsError } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import type { Archive } from '../core/vocabulary/archive';
 import type { SourceFile } from '../core/text/source-file';
-import { ArchiveCopy, archivePartsOf, editionsAndReleasesOf } from './archive-parts';
+import { ArchiveCopy, type ArchivePart, archivePartsOf, editionsAndReleasesOf } from './archive-parts';
 import type { WorkerMethods } from './main';
 import { busy, outOfMemory, outOfTime } from './refusals';
 import type { WorkerData } from './task';
@@ -46,17 +48,21 @@ export class WorkerProcess {
 
   async run(task: TaskName, input: object & { files?: readonly SourceFile[] }, held: WorkerData): Promise<object> {
     let late = false;
+    // A worker is stopped after a large import, so that its memory is free when the server takes in the result.
+    const isLast = sizeOf(input.files) > LIMITS.listBytes;
     const timer = setTimeout(() => ((late = true), void this.stop()), this.settings.workerSeconds * 1000);
     try {
       this.pid ??= await this.call('pid');
       await this.update(held);
-      for (const file of input.files ?? []) await this.send('addFile', file);
+      for (const file of input.files ?? []) await this.send('addFile', file).then(file.discard);
       const rest = await this.sendBuffers(input.files ? { ...input, files: [] } : input);
       const outcome = await this.call('run', task, rest);
       if ('refusal' in outcome) {
         throw new ValidsError(outcome.refusal.kind, outcome.refusal.message, outcome.refusal.details);
       }
-      return outcome.madeArchive ? { ...outcome.output, archive: await this.fetch(held.archive) } : outcome.output;
+      return outcome.madeArchive
+        ? { ...outcome.output, archive: await this.fetch(held.archive, isLast) }
+        : outcome.output;
     } catch (error) {
       if (error instanceof ValidsError) throw error;
       const ended = error instanceof TerminateError || this.stopped !== undefined;
@@ -67,8 +73,7 @@ export class WorkerProcess {
       throw HEAP_FULL.test((error as Error).message) ? outOfMemory() : busy('The worker for this request was stopped.');
     } finally {
       clearTimeout(timer);
-      // A worker is stopped after a large import, so that its memory is free when the server builds indexes.
-      if (sizeOf(input.files) > LIMITS.listBytes) void this.stop();
+      if (isLast) void this.stop();
     }
   }
 
@@ -108,9 +113,15 @@ export class WorkerProcess {
     }
   }
 
-  private async fetch(before: Archive): Promise<Archive> {
+  /** The archive comes as bytes, which are far smaller, so that it is not held by both processes at once. */
+  private async fetch(before: Archive, thenStop: boolean): Promise<Archive> {
+    const messages: Buffer[] = [];
+    for (let bytes; (bytes = await this.call('nextParts'));) messages.push(bytes);
+    if (thenStop) await this.stop();
     const copy = new ArchiveCopy(before, idOf);
-    for (let parts; (parts = await this.call('nextParts'));) for (const part of parts) copy.add(part);
+    for (let bytes; (bytes = messages.shift()); await setImmediate()) {
+      for (const part of deserialize(bytes) as ArchivePart[]) copy.add(part);
+    }
     return copy.archive;
   }
 

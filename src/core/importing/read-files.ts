@@ -47,10 +47,11 @@ export async function readImport(
   const read = (file: SourceFile) => {
     checkImportSize((size += unpackedSize(file)));
     const text = isWorkbook(file) ? undefined : openingOf(file);
-    if (text !== undefined && syntaxOf(file.name, text)) rdf.push(file);
-    else if (text === undefined ? hasSheet(file, holdsMappings) : isSssom(text))
+    if (text !== undefined && syntaxOf(file.name, text)) return void rdf.push(file);
+    if (text === undefined ? hasSheet(file, holdsMappings) : isSssom(text))
       mappings.push(readSssom(readOneSheet(file, holdsMappings)));
     else schemes.push(...readSchemes(file, { definitions: [...definitions, ...own], scheme }));
+    file.discard?.();
   };
   const passedOver: string[] = [];
   for (const file of files) {
@@ -67,6 +68,7 @@ export async function readImport(
     scheme,
     schemeAt: (uri) => conceptAt(archive, uri)?.tree.scheme.name,
   });
+  for (const file of rdf) file.discard?.();
   schemes.push(...skos.schemes);
   if (schemes[0]) schemes[0].warnings = [...(schemes[0].warnings ?? []), ...passedOver];
   return { schemes, mappings: [...mappings, ...skos.mappings] };

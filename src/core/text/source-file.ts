@@ -4,4 +4,6 @@ export interface SourceFile {
   bytes: Uint8Array;
   /** A workbook found in a folder beside keyword files. It may be about something else, so its faults are warnings. */
   incidental?: boolean;
+  /** Frees the bytes, which the owner does not need again. The last to read them calls it. */
+  discard?: () => void;
 }

@@ -5,6 +5,7 @@ import { ValidsError } from '../../core/errors';
 import { Reader } from '../../core/reading/reader';
 import { storeImport, storeScheme } from '../../store/releases/imports';
 import { Store } from '../../store/store';
+import { discardable } from '../../workers/discard';
 import { inputPipe } from '../http/input';
 import { readUpload } from '../http/upload';
 import { ImportOptionsDto, type ImportReportDto } from './imports.dto';
@@ -19,7 +20,8 @@ export class ImportsService {
   async import(actor: Actor, { fileName }: ImportOptionsDto, reply: FastifyReply): Promise<ImportReportDto> {
     const { files, fields } = await readUpload(reply.request, fileName || undefined);
     const options = await optionsOf([...Object.entries(reply.request.query as object), ...fields]);
-    const [report] = await storeImport(this.store, [files], options, actor).catch(inHttpWords);
+    const upload = files.length > 0 ? discardable(files, reply.request.body as Buffer) : [];
+    const [report] = await storeImport(this.store, [upload], options, actor).catch(inHttpWords);
     const { dryRun = false } = options;
     if (dryRun || report!.outcome === 'unchanged') void reply.status(200);
     return { ...report!, dryRun };

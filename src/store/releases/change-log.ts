@@ -47,15 +47,18 @@ export async function extendLog(
     await manager.query('INSERT INTO current_releases VALUES ($1, $2, $3)', [position, release, schemes]);
   }
   const changed = changedItems(before, after);
-  if (changed) {
-    await manager.query('SELECT pg_advisory_xact_lock($1)', [DATING_LOCK]);
-    await manager.query(
-      'INSERT INTO item_changes SELECT $1, greatest(clock_timestamp(), max(at)), $2, $3 FROM item_changes',
-      [log.itemChanges.length + 1, changed.concepts, changed.families],
-    );
-  }
-  return loadLog(manager, log);
+  if (!changed) return loadLog(manager, log);
+  await manager.query('SELECT pg_advisory_xact_lock($1)', [DATING_LOCK]);
+  const [{ at }] = await manager.query<[{ at: Date }]>(
+    `INSERT INTO item_changes SELECT $1, greatest(clock_timestamp(), max(at)), $2, $3 FROM item_changes RETURNING at`,
+    [log.itemChanges.length + 1, arrayText(changed.concepts), arrayText(changed.families)],
+  );
+  // The new row is not read back, which would make a second copy of every id.
+  return loadLog(manager, { ...log, itemChanges: [...log.itemChanges, { at: at.toISOString(), ...changed }] });
 }
+
+/** UUIDs need no quotes. The driver would quote each, at many times the memory. */
+const arrayText = (ids: readonly string[] | null) => ids && `{${ids.join()}}`;
 
 /** The database's time, at a moment when every change with an earlier date is committed. */
 export async function settledTime(manager: EntityManager): Promise<Date> {

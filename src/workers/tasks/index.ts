@@ -1,4 +1,5 @@
-import { planImports } from '../../store/releases/import-plan';
+import { type ImportJob, planImports } from '../../store/releases/import-plan';
+import { discardable } from '../discard';
 import type { WorkerData } from '../task';
 import * as bodies from './bodies';
 import * as draft from './draft';
@@ -22,7 +23,8 @@ export const TASKS = {
   ...reading,
   ...templates,
   ...{ check, fix, render, worksheet },
-  import: (input: Parameters<typeof planImports>[1], held: WorkerData) => planImports(held.archive, input),
+  import: (job: ImportJob, { archive }: WorkerData) =>
+    planImports(archive, { ...job, files: job.files.flatMap((file) => discardable([file], file.bytes)) }),
 } satisfies Record<string, (input: never, held: WorkerData) => object>;
 
 export type TaskName = keyof typeof TASKS;

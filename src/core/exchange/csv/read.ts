@@ -50,7 +50,9 @@ export function readSchemes(file: SourceFile, options: CsvOptions): IncomingSche
     const tables = tablesAmong(all, isColumn);
     return all.filter((sheet) => tables.includes(sheet) || findScheme(options.definitions, sheet.tab!));
   });
-  return sheets.map((sheet) => schemeOf(toTable(sheet, isColumn), options));
+  // Each sheet leaves the list when its table is made, so that its text is not held beside the rows.
+  const nextTable = () => toTable(sheets.shift()!, isColumn);
+  return Array.from({ length: sheets.length }, () => schemeOf(nextTable(), options));
 }
 
 function schemeOf(table: Table, { definitions, scheme: asked }: CsvOptions): IncomingScheme {
@@ -69,6 +71,9 @@ function schemeOf(table: Table, { definitions, scheme: asked }: CsvOptions): Inc
   const scheme = resolveScheme(definitions, state);
   const rows = keywordRows(table, scheme, columns);
   checkCount(table, rows);
+  const unread = unreadColumns(table, columns);
+  // The cells are not needed again, and a large table's take much memory.
+  table.rows = [];
   const { concepts, derivedIds } = toConcepts(table, scheme, rows);
   const rowWidth = rows.reduce((least, { width }) => Math.min(least, width), Infinity);
   if (rowWidth > state.levels.length) state.rowWidth = rowWidth;
@@ -77,7 +82,7 @@ function schemeOf(table: Table, { definitions, scheme: asked }: CsvOptions): Inc
     const depth = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
     state.levels = definition.levels = Array.from({ length: depth }, (_, index) => levelName(scheme, index));
   }
-  warnings.push(...unreadColumns(table, columns), ...rootlessRows(table, scheme, columns, rows));
+  warnings.push(...unread, ...rootlessRows(table, scheme, columns, rows));
 
   const fields = FIELDS.filter((field) => columns[field] !== undefined);
   const incoming: IncomingScheme = { file, scheme: state, concepts, fields };

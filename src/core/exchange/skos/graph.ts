@@ -1,4 +1,5 @@
 import { ValidsError } from '../../errors';
+import { detached } from '../../text/detach';
 import { uuidIn } from '../../vocabulary/address';
 import { Properties } from './properties';
 import { NAMESPACES } from './terms';
@@ -83,7 +84,7 @@ export class Graph {
 
   add(subject: Term, predicate: string, object: Term): void {
     let property = this.names.get(predicate);
-    if (!property) this.names.set(predicate, (property = prefixed(predicate)));
+    if (!property) this.names.set(detached(predicate), (property = detached(prefixed(predicate))));
     // Change notes make up most of a KMS file and are not imported, so they are only counted.
     if (property === 'skos:changeNote') {
       this.changeNotes++;
@@ -108,17 +109,21 @@ export class Graph {
     return targets(node, property).flatMap((key) => this.nodes.get(key) ?? []);
   }
 
+  /** The term as it is kept, with no part of the file's text in it. */
   private scoped({ termType, value, language }: Term): Term {
     if (termType === 'NamedNode') {
       let term = this.addresses.get(value);
-      if (!term) this.addresses.set(value, (term = { termType, value, language: undefined }));
+      if (!term) {
+        term = { termType, value: detached(value), language: undefined };
+        this.addresses.set(term.value, term);
+      }
       return term;
     }
     if (language && !this.languages.has(language))
       this.languages.set(language, language.toLowerCase().replaceAll('_', '-'));
     return {
       termType,
-      value: termType === 'BlankNode' ? this.scope + value : value,
+      value: detached(termType === 'BlankNode' ? this.scope + value : value),
       language: language && this.languages.get(language),
     };
   }

@@ -84,6 +84,7 @@ export function readConcepts(reading: ReadContext, scheme: string, parents: Pare
         replacedBy: unique(successors.get(key)!).map((it) => idOf(it) ?? idForAddress(scheme, it)),
       }),
     });
+    // The copy's lists have no spare room, and it shares its ids with the other concepts.
     return { ...detached(concept), id: ids.get(key)!, parent: parent === null ? null : ids.get(parent)! };
   });
   const notes = [

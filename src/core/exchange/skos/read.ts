@@ -1,6 +1,5 @@
 import { groupBy, sole } from '../../collections';
 import { ValidsError } from '../../errors';
-import { detached } from '../../text/detach';
 import type { MappingSet } from '../../vocabulary/mapping-lists';
 import type { SourceFile } from '../../text/source-file';
 import type { IncomingScheme } from '../../vocabulary/incoming';
@@ -35,7 +34,7 @@ export async function readSkos(files: readonly SourceFile[], options: SkosOption
   const [kmsFiles, thesauri]: [KmsFile[], Graph[]] = [[], []];
   const take = (file: SourceFile, graph: Graph) => {
     if (!holdsConcepts(graph, options)) return void content.mappings.push(mappingsOf(graph, options));
-    const names = detached(kmsSchemesIn(graph));
+    const names = kmsSchemesIn(graph);
     if (names.length === 0) return void thesauri.push(graph);
     const schemes = readAlone(names, graph, options);
     kmsFiles.push(schemes ? { file, names, schemes } : { file, names, graph });
@@ -64,11 +63,7 @@ function readAlone(names: string[], graph: Graph, options: SkosOptions): Incomin
 }
 
 function readList(names: string[], pages: Graph[], options: SkosOptions): IncomingScheme[] {
-  return joinPages(names, pages).map((source) => {
-    const { concepts, ...rest } = readKmsScheme(source, options);
-    // As with `detached`, the copy holds no part of the file's text. The concepts are detached already.
-    return { ...structuredClone(rest), concepts };
-  });
+  return joinPages(names, pages).map((source) => readKmsScheme(source, options));
 }
 
 /** A file that seemed whole is parsed again if another has the same scheme. */

@@ -39,7 +39,7 @@ export function findItem(snapshot: Snapshot, identifier: string): Item | undefin
   return found ? itemOf(found) : undefined;
 }
 
-export const setSpecOf = ({ tree, entry }: Located): string => setsOf(tree).specs.get(entry.id)!;
+export const setSpecOf = ({ tree, entry }: Located): string => setsOf(tree).specOf(entry);
 
 function itemOf({ tree, entry }: Located): Item {
   return { tree, entry, key: entry.id, set: setSpecOf({ tree, entry }), deleted: !tree.has(entry) };

@@ -13,8 +13,8 @@ export interface OaiSet {
 /** One set for the scheme and one for each concept that has, or last had, others below it. */
 export interface SchemeSets {
   sets: OaiSet[];
-  /** By concept id, the deepest set that holds it. A concept is in its own set. */
-  specs: Map<string, string>;
+  /** The deepest set that holds a concept. A concept is in its own set. */
+  specOf: (entry: Entry) => string;
 }
 
 /** A setSpec holds only ASCII, so other letters are written as the bytes of a URL are, with `~` for `%`. */
@@ -25,7 +25,6 @@ export const setsOf = memoize((tree: Tree): SchemeSets => {
   const top = tree.scheme.name.replace(/[^\w.-]/g, '-');
   const sets = new Map([[top, { key: top, name: tree.scheme.title }]]);
   const byPath = new Map<string, OaiSet>();
-  const entries = [...tree.entries, ...retiredOf(tree)];
   const pathKey = (above: OaiSet, label: string) => `${above.key}>${keyOf(label)}`;
 
   const parentSet = ({ path }: Entry) =>
@@ -42,10 +41,10 @@ export const setsOf = memoize((tree: Tree): SchemeSets => {
       return set;
     }, sets.get(top)!);
 
-  const parents = entries.map(parentSet);
-  const specs = entries.map(({ id, path }, index) => {
-    const above = parents[index]!;
-    return [id, (byPath.get(pathKey(above, path.at(-1)!)) ?? above).key] as const;
-  });
-  return { sets: [...sets.values()], specs: new Map(specs) };
+  const specOf = (entry: Entry) => {
+    const above = parentSet(entry);
+    return (byPath.get(pathKey(above, entry.path.at(-1)!)) ?? above).key;
+  };
+  for (const entry of [...tree.entries, ...retiredOf(tree)]) parentSet(entry);
+  return { sets: [...sets.values()], specOf };
 });

@@ -106,3 +106,8 @@ test.each(['rdf', 'csv'])("a subset's %s export is a scheme of its own, and not 
   expect(await through(uuid(1))).toMatchObject({ paths: ['A', 'A > ONE'], report: { kind: 'local' } });
   expect((await through('projects')).report).toMatchObject({ kind: 'upstream', release: '2' });
 });
+
+test('a file that is whole alone is still joined with a later page of its scheme', async () => {
+  const { paths } = await imported([page('1.rdf', 2, top), page('2.rdf', 2, [solo])]);
+  expect(paths).toEqual(['Space', 'Space > SOLO']);
+});

@@ -185,3 +185,16 @@ test.each([
     message: expect.stringMatching(message),
   });
 });
+
+test('a long JSON-LD list keeps every node, and its blank nodes reach across the whole of it', async () => {
+  const nodes = Array.from({ length: 450 }, (_, n) => ({
+    '@id': `c${n}`,
+    prefLabel: `T${n}`,
+    broader: { '@id': '_:top' },
+  }));
+  const all = [...nodes, { '@id': '_:top', prefLabel: 'Ice' }];
+  const asArray = file('ice.jsonld', JSON.stringify(all.map((node) => ({ '@context': context, ...node }))));
+  for (const given of [jsonld({ '@graph': all }), asArray]) {
+    expect((await imported(given)).paths).toEqual(['Ice', ...nodes.map(({ prefLabel }) => `Ice > ${prefLabel}`)]);
+  }
+});
