@@ -119,6 +119,7 @@ export const CASES = {
         ...{ source: 'https://catalogue.invalid/oai', release: '23.6', records: 100_000 },
         uses: list(100_000, (i) => ({ id: concepts[i]?.id ?? uuid(i), records: 2 })),
         unknown: list(MOST, (i) => ({ scheme: 'platforms', value: `${i} ${words(1500)}`, records: 2 })),
+        mountings: list(20_000, (i) => ({ platform: nth(concepts, i).id, instrument: uuid(i), records: 2 })),
       }),
   },
   'POST /api/v1/proposals': { largest: proposal },

@@ -96,11 +96,20 @@ const isLast = ({ template }) => Number(/\/(imports|revert|retire)$/.test(templa
 for (const path of UNLISTED) if (picked.test(`GET ${path}`)) await drive(`GET ${path.split('?')[0]}`, 'GET', path);
 
 if (picked.test('a proposal from submission to release')) {
-  const path = `/api/v1/proposals/${(await created('proposals', proposal(LIMITS.listBytes))).id}`;
-  await drive('submit the largest proposal', 'POST', `${path}/submit`, {}, [1]);
+  const { id, changeCount } = await created('proposals', proposal(LIMITS.listBytes));
+  const path = `/api/v1/proposals/${id}`;
+  const allButOne = json({ changes: Array.from({ length: changeCount - 1 }, (_, i) => i + 1) });
+  await drive('strike out most of the largest proposal', 'POST', `${path}/strike`, allButOne, [1]);
+  await drive('reinstate it', 'POST', `${path}/reinstate`, allButOne, [1]);
+  await drive('submit it', 'POST', `${path}/submit`, {}, [1]);
+  await drive('comment on it', 'POST', `${path}/comments`, json({ comment: 'It is long.' }));
   await drive('approve it', 'POST', `${path}/reviews`, json({ decision: 'approve' }), [1]);
+  await drive('read it once approved', 'GET', path);
+  await drive('list it', 'GET', '/api/v1/proposals');
+  await drive('read the draft that holds it', 'GET', '/api/v1/draft');
   await drive('publish it', 'POST', '/api/v1/releases', json({ name: 'published', notes: 'Large.' }), [1]);
-  await drive('revert it', 'POST', '/api/v1/releases/23.6/revert', json({}), [1]);
+  await drive('draft the proposal that undoes it', 'POST', `${path}/revert`, {}, [1]);
+  await drive('revert its release', 'POST', '/api/v1/releases/23.6/revert', json({}), [1]);
 }
 
 for (const { method, template, operation } of operations.toSorted((a, b) => isLast(a) - isLast(b))) {

@@ -38,3 +38,7 @@ export function isObject(value: unknown): value is Record<string, unknown> {
 export function promised<T>(work: () => T): Promise<T> {
   return new Promise((resolve) => resolve(work()));
 }
+
+export function inBatches<T>(items: readonly T[], size: number): T[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+}

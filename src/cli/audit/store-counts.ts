@@ -5,7 +5,7 @@ import { ValidsError } from '../../core/errors';
 import type { AuditReport } from '../../core/records/audit/report';
 import type { TrainingData } from '../../core/usage/training-data';
 import { useCountsOf } from '../../core/records/audit/tally';
-import { encodeCounts } from '../../core/records/audit/sources';
+import { encodeCounts } from '../../store/usage/encode';
 import { EXIT } from '../exit';
 import { type SourceOptions, withStore } from '../source';
 import type { AuditSource } from './source';

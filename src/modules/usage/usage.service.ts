@@ -30,9 +30,11 @@ export class UsageService {
     return this.store.write((transaction) => forgetCounts(transaction, actor, source));
   }
 
-  async suggestions(query: Dto.SuggestionsQueryDto, reply: FastifyReply): Promise<Buffer> {
+  suggestions(query: Dto.SuggestionsQueryDto, reply: FastifyReply): Promise<Buffer> {
     const { minRecords = 2, limit = 100, offset, scheme } = query;
-    const unknown = await unknownKeywords(this.store.orm.manager, minRecords);
-    return this.offload.send(reply, 'suggestions', { unknown, scheme, limit, offset });
+    return this.offload.send(reply, 'suggestions', async () => ({
+      ...{ scheme, limit, offset },
+      unknown: await unknownKeywords(this.store.orm.manager, minRecords),
+    }));
   }
 }

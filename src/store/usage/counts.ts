@@ -1,21 +1,35 @@
+import { setImmediate } from 'node:timers/promises';
 import type { EntityManager } from 'typeorm';
+import { inBatches } from '../../core/collections';
 import { ValidsError } from '../../core/errors';
 import type { Usage } from '../../core/reading/reader';
 import { withInheritedUse } from '../../core/usage/inherit';
-import { containsSource, type EncodedUseCounts } from '../../core/records/audit/sources';
+import { containsSource } from '../../core/records/audit/sources';
+import type { Encoded } from '../../core/text/encoded-json';
 import type { Archive } from '../../core/vocabulary/archive';
 import { type AuditActor, recordAudit } from '../audit-log';
 import { UsageSourceRow } from '../entities/usage.entities';
+import { asJsonList, selectJson } from '../select-json';
+import type { EncodedUseCounts } from './encode';
 import { saveModelAndMountings } from './models';
 import type { Transaction } from '../transaction';
+
+/** Adding up this many counts blocks the thread for a few milliseconds. */
+const COUNTS_A_TURN = 2000;
 
 /** Loads the use counts. If `published` is given, the use of a merged concept also counts for its survivor. */
 export async function loadUsage(manager: EntityManager, published?: Archive): Promise<Usage> {
   const rows = await manager.query<{ concept: string; records: number }[]>(
     'SELECT concept, sum(records)::float AS records FROM keyword_uses GROUP BY concept',
   );
-  const usage = new Map(rows.map(({ concept, records }) => [concept, records]));
-  return published?.releases.length ? withInheritedUse(usage, published.snapshot()) : usage;
+  const usage = new Map<string, number>();
+  for (const batch of inBatches(rows, COUNTS_A_TURN)) {
+    const own = new Map(batch.map(({ concept, records }) => [concept, records]));
+    const counts = published?.releases.length ? withInheritedUse(own, published.snapshot()) : own;
+    for (const [id, records] of counts) usage.set(id, (usage.get(id) ?? 0) + records);
+    await setImmediate();
+  }
+  return usage;
 }
 
 /** Replaces the counts of this source and its parts. A part of a counted source is refused: it would count twice. */
@@ -38,11 +52,13 @@ export async function saveCounts(
      SELECT $1, id, max(records) FROM json_to_recordset($2) AS (id uuid, records integer) GROUP BY id`,
     [source, uses],
   );
-  await manager.query(
-    `INSERT INTO unknown_keywords (source, position, scheme, key, value, records)
-     SELECT $1, * FROM json_to_recordset($2) AS (position integer, scheme text, key text, value text, records integer)`,
-    [source, unknown],
-  );
+  for (const batch of unknown) {
+    await manager.query(
+      `INSERT INTO unknown_keywords (source, position, scheme, key, value, records)
+       SELECT $1, * FROM json_to_recordset($2) AS (position integer, scheme text, key text, value text, records integer)`,
+      [source, batch],
+    );
+  }
   await saveModelAndMountings(manager, counts);
   await recordAudit(manager, { actor, action: 'usage.store', subject: source, details: { release, records } });
   transaction.touch();
@@ -68,11 +84,10 @@ export interface UnknownKeyword {
 }
 
 /** The unknown keywords of all sources, commonest first, each in its commonest spelling. */
-export function unknownKeywords(manager: EntityManager, minRecords: number): Promise<UnknownKeyword[]> {
-  return manager.query(
-    `SELECT scheme, (array_agg(value ORDER BY records DESC, value))[1] AS value,
-            sum(records)::float AS records, count(DISTINCT source)::integer AS sources
-     FROM unknown_keywords GROUP BY scheme, key HAVING sum(records) >= $1 ORDER BY 3 DESC, scheme, key`,
-    [minRecords],
-  );
+export function unknownKeywords(manager: EntityManager, minRecords: number): Promise<Encoded<UnknownKeyword[]>> {
+  const query = `
+    SELECT scheme, (array_agg(value ORDER BY records DESC, value))[1] AS value,
+           sum(records) AS records, count(DISTINCT source) AS sources
+    FROM unknown_keywords GROUP BY scheme, key HAVING sum(records) >= $1 ORDER BY 3 DESC, scheme, key`;
+  return selectJson(manager, asJsonList(query), [minRecords]);
 }

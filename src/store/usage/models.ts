@@ -1,10 +1,9 @@
 // What audits teach beside use counts: a model for recommendations, and which instruments are on which platforms.
-import { createHash } from 'node:crypto';
 import type { EntityManager } from 'typeorm';
 import type { Model } from '../../core/search/recommending/model';
-import { checkModel, unpackModel } from '../../core/search/recommending/model-bytes';
-import type { EncodedUseCounts } from '../../core/records/audit/sources';
+import { unpackModel } from '../../core/search/recommending/model-bytes';
 import type { PlatformInstrumentPair } from '../../core/vocabulary/relations';
+import type { EncodedUseCounts } from './encode';
 
 /** Beyond these limits, the models of the sources with the fewest records are not used. */
 const MOST_IN_USE = { models: 100, bytes: 32 * 2 ** 20 };
@@ -19,13 +18,10 @@ export async function saveModelAndMountings(
     `INSERT INTO instrument_mountings (source, platform, instrument, records)
      SELECT $1, platform, instrument, max(records)
      FROM json_to_recordset($2) AS (platform uuid, instrument uuid, records integer) GROUP BY platform, instrument`,
-    [source, JSON.stringify(mountings ?? [])],
+    [source, mountings],
   );
   if (!model) return;
-  const bytes = Buffer.from(model, 'base64');
-  checkModel(bytes);
-  const digest = createHash('sha256').update(bytes).digest('hex');
-  await manager.query('INSERT INTO recommendation_models VALUES ($1, $2, $3)', [source, digest, bytes]);
+  await manager.query('INSERT INTO recommendation_models VALUES ($1, $2, $3)', [source, model.digest, model.bytes]);
 }
 
 /** Every write reloads the store, so the `known` models are reused, and so is the list if it is unchanged. */

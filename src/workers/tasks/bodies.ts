@@ -1,7 +1,7 @@
 import 'reflect-metadata';
 import { parseBody } from '../../core/exchange/json';
-import { encodeCounts } from '../../core/records/audit/sources';
 import type { SourceFile } from '../../core/text/source-file';
+import { encodeCounts } from '../../store/usage/encode';
 
 // These are imported late, because they load NestJS, which no other task needs.
 const BODIES = {

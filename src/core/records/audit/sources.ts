@@ -1,4 +1,3 @@
-import { keyOf } from '../../text/normalise';
 import type { PlatformInstrumentPair } from '../../vocabulary/relations';
 
 /** What is stored of an audit. */
@@ -12,14 +11,6 @@ export interface UseCounts {
   mountings?: PlatformInstrumentPair[];
   /** For recommendations, as `packModel` writes it, in base64. */
   model?: string;
-}
-
-/** The long lists are already JSON, so that the server's request thread need not serialise them. */
-export type EncodedUseCounts = Omit<UseCounts, 'uses' | 'unknown'> & { uses: string; unknown: string };
-
-export function encodeCounts({ uses, unknown, ...rest }: UseCounts): EncodedUseCounts {
-  const rows = unknown.map((it, position) => ({ ...it, position, key: keyOf(it.value) }));
-  return { ...rest, uses: JSON.stringify(uses), unknown: JSON.stringify(rows) };
 }
 
 const SET = '#set=';
