@@ -107,7 +107,8 @@ if (picked.test('a proposal from submission to release')) {
   await drive('read it once approved', 'GET', path);
   await drive('list it', 'GET', '/api/v1/proposals');
   await drive('read the draft that holds it', 'GET', '/api/v1/draft');
-  await drive('publish it', 'POST', '/api/v1/releases', json({ name: 'published', notes: 'Large.' }), [1]);
+  await drive('read its audit log', 'GET', '/api/v1/audit', { query: { subject: id } });
+  await drive('publish it', 'POST', '/api/v1/releases', json({ name: 'proposed', notes: 'Large.' }), [1]);
   await drive('draft the proposal that undoes it', 'POST', `${path}/revert`, {}, [1]);
   await drive('revert its release', 'POST', '/api/v1/releases/23.6/revert', json({}), [1]);
 }

@@ -39,6 +39,17 @@ export function promised<T>(work: () => T): Promise<T> {
   return new Promise((resolve) => resolve(work()));
 }
 
-export function inBatches<T>(items: readonly T[], size: number): T[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, at) => items.slice(at * size, (at + 1) * size));
+/** The items in batches that weigh at most `most`. An item that weighs more is a batch of its own. */
+export function* inBatches<T>(items: Iterable<T>, most: number, weigh: (item: T) => number = () => 1): Generator<T[]> {
+  let [batch, total] = [[] as T[], 0];
+  for (const item of items) {
+    const weight = weigh(item);
+    if (batch.length > 0 && total + weight > most) {
+      yield batch;
+      [batch, total] = [[], 0];
+    }
+    batch.push(item);
+    total += weight;
+  }
+  if (batch.length > 0) yield batch;
 }

@@ -22,5 +22,9 @@ export async function selectJson<T>(manager: EntityManager, query: string, param
   return bytes as Encoded<T>;
 }
 
+/** SQL for a time as `Date.toISOString` writes it. */
+export const asIsoTime = (column: string): string =>
+  `to_char(${column} AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')`;
+
 /** SQL for the rows of a query as a JSON list of objects. */
 export const asJsonList = (query: string): string => `SELECT array_to_json(ARRAY(SELECT item FROM (${query}) AS item))`;

@@ -1,5 +1,5 @@
 import { Archive } from '../core/vocabulary/archive';
-import type { Concept } from '../core/vocabulary/concept';
+import { type Concept, weightOf } from '../core/vocabulary/concept';
 import { addChange, chainOf, type Edition, type Release } from '../core/vocabulary/release';
 
 /** Editions and releases never change, so each is sent to another process once and then referred to by a number. */
@@ -14,7 +14,7 @@ export type ArchivePart =
   | { kind: 'release'; id: number; editions: [string, number][]; release: Omit<Release, 'editions'> }
   | { kind: 'archive'; releases: number[]; draft: number[] };
 
-/** The most concepts in one message. Copying this many blocks the sender for a few milliseconds. */
+/** The most concepts of the usual size in one message. Copying this many blocks the sender for a few milliseconds. */
 const CONCEPTS_A_MESSAGE = 1000;
 
 /** The editions and releases of an archive, each after those that it refers to. */
@@ -47,7 +47,7 @@ export function* archivePartsOf(
     parts.push({ kind: 'edition', id, edition, base: base ? idOf(base) : undefined }, { kind: 'changes', id, changes });
     for (const change of all) {
       changes.push(change);
-      if (--room > 0) continue;
+      if ((room -= weightOf(change[1])) > 0) continue;
       yield parts;
       [changes, room] = [[], CONCEPTS_A_MESSAGE];
       parts = [{ kind: 'changes', id, changes }];

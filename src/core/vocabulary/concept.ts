@@ -124,3 +124,10 @@ const ID_NAMESPACE = '6f1d2c0e-5b7a-4c39-9e84-3a7d0b1f52c6';
 export function derivedId(scheme: string, path: readonly string[]): string {
   return v5(Buffer.from(`${scheme}:${pathKey(path)}`), ID_NAMESPACE);
 }
+
+/** What copying or storing a concept costs, where a usual one costs 1. Long texts and lists cost more. */
+export function weightOf(concept: Concept | null): number {
+  const { definition = '', reference = '', altLabels = [], links = [], relations = [], mappings = [] } = concept ?? {};
+  const items = altLabels.length + links.length + relations.length + mappings.length;
+  return 1 + (definition.length + reference.length) / 2000 + items / 4;
+}

@@ -1,17 +1,36 @@
+import { Readable } from 'node:stream';
 import { Injectable } from '@nestjs/common';
 import { isISO8601 } from 'class-validator';
+import { inBatches } from '../../core/collections';
 import { ValidsError } from '../../core/errors';
 import { AuditRow } from '../../store/entities/account.entities';
+import { asIsoTime, asJsonList, selectJson } from '../../store/select-json';
 import { Store } from '../../store/store';
-import type { AuditListDto, AuditQueryDto } from './audit-log.dto';
+import type { AuditQueryDto } from './audit-log.dto';
 
 const DAY_MS = 86_400_000;
+
+/** As stored, which is compressed. An entry holds the whole wording of a proposal, so it can be very large. */
+const DETAIL_BYTES_A_QUERY = 2 ** 20;
+
+const ENTRIES = asJsonList(`
+  SELECT id, ${asIsoTime('at')} AS at, actor_id AS "actorId", actor, action, subject, details
+  FROM audit_log WHERE id = ANY($1) ORDER BY id DESC`);
 
 @Injectable()
 export class AuditLogService {
   constructor(private readonly store: Store) {}
 
-  async list({ actor, action, subject, since, until, limit = 1000, offset }: AuditQueryDto): Promise<AuditListDto> {
+  /** An `AuditListDto` as JSON. A large one is read from the database as the client takes it. */
+  async list({
+    actor,
+    action,
+    subject,
+    since,
+    until,
+    limit = 1000,
+    offset,
+  }: AuditQueryDto): Promise<Buffer | Readable> {
     const query = this.store.orm.manager.createQueryBuilder(AuditRow, 'entry');
     if (actor) query.andWhere('lower(entry.actor) = lower(:actor)', { actor });
     if (action) query.andWhere(`:action IN (entry.action, split_part(entry.action, '.', 1))`, { action });
@@ -19,8 +38,24 @@ export class AuditLogService {
     if (since) query.andWhere('entry.at >= :start', { start: spanOf(since, 'since').start });
     if (until) query.andWhere('entry.at < :end', { end: spanOf(until, 'until').end });
     const total = await query.getCount();
-    const rows = await query.orderBy('entry.id', 'DESC').limit(limit).offset(offset).getMany();
-    return { total, results: rows.map((row) => ({ ...row, at: row.at.toISOString() })) };
+    query.select(['entry.id AS id', 'pg_column_size(entry.details) AS size']).orderBy('entry.id', 'DESC');
+    const page = await query.limit(limit).offset(offset).getRawMany<{ id: number; size: number }>();
+    const batches = Array.from(
+      inBatches(page, DETAIL_BYTES_A_QUERY, ({ size }) => size),
+      (it) => it.map(({ id }) => id),
+    );
+    const json = Readable.from(this.pieces(total, batches), { objectMode: false });
+    // Only a reply that is whole gets an ETag.
+    return batches.length > 1 ? json : Buffer.concat(await json.toArray());
+  }
+
+  private async *pieces(total: number, batches: number[][]): AsyncGenerator<string | Buffer> {
+    yield `{"total":${total},"results":[`;
+    for (const [index, ids] of batches.entries()) {
+      if (index > 0) yield ',';
+      yield (await selectJson(this.store.orm.manager, ENTRIES, [ids])).subarray(1, -1);
+    }
+    yield ']}';
   }
 }
 

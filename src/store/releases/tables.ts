@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { type EntityManager, In } from 'typeorm';
-import { unique } from '../../core/collections';
-import { canonicalJson, type Concept } from '../../core/vocabulary/concept';
+import { inBatches, unique } from '../../core/collections';
+import { canonicalJson, type Concept, weightOf } from '../../core/vocabulary/concept';
 import { addChange, type Edition, ownEditions, type Release } from '../../core/vocabulary/release';
 import { ChangeRow, EditionRow, ReleaseRow } from '../entities/release.entities';
 
@@ -99,11 +99,9 @@ async function saveEdition(manager: EntityManager, edition: Edition): Promise<vo
   const { release, scheme, base, changes, redirects, lacks, revision } = edition;
   const state: object = { ...scheme, redirects, lacks, revision };
   await manager.upsert(EditionRow, { release, scheme: scheme.name, base: base?.release, state }, ['release', 'scheme']);
-  const batch: [string, Concept | null][] = [];
-  for (const change of changes) {
-    if (batch.push(change) === ROWS_A_STATEMENT) await saveChanges(manager, edition, batch.splice(0));
+  for (const batch of inBatches(changes, ROWS_A_STATEMENT, ([, concept]) => weightOf(concept))) {
+    await saveChanges(manager, edition, batch);
   }
-  if (batch.length > 0) await saveChanges(manager, edition, batch);
 }
 
 async function saveChanges(manager: EntityManager, { release, scheme }: Edition, changes: [string, Concept | null][]) {

@@ -15,7 +15,7 @@ import { saveModelAndMountings } from './models';
 import type { Transaction } from '../transaction';
 
 /** Adding up this many counts blocks the thread for a few milliseconds. */
-const COUNTS_A_TURN = 2000;
+const COUNTS_A_TURN = 500;
 
 /** Loads the use counts. If `published` is given, the use of a merged concept also counts for its survivor. */
 export async function loadUsage(manager: EntityManager, published?: Archive): Promise<Usage> {

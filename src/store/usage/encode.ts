@@ -15,7 +15,7 @@ export function encodeCounts({ source, release, records, uses, unknown, mounting
   return {
     ...{ source, release, records },
     uses: encodeJson(uses),
-    unknown: inBatches(rows, UNKNOWN_A_STATEMENT).map(encodeJson),
+    unknown: Array.from(inBatches(rows, UNKNOWN_A_STATEMENT), encodeJson),
     mountings: encodeJson(mountings),
     model: model ? checkedModel(Buffer.from(model, 'base64')) : undefined,
   };
