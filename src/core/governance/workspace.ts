@@ -19,6 +19,7 @@ import type { Tree } from '../vocabulary/tree';
 export class Overlay {
   private arrivals?: Map<string | null, Concept[]>;
   private labels?: Map<string, Concept[]>;
+  private entries?: Map<string | null, Entry | undefined>;
 
   constructor(
     readonly published: Tree,
@@ -42,7 +43,7 @@ export class Overlay {
 
   set(concept: Concept): void {
     this.revisions.set(concept.id, compact(concept));
-    this.arrivals = this.labels = undefined;
+    this.arrivals = this.labels = this.entries = undefined;
   }
 
   /** The current concepts that were changed here and whose label has this key. */
@@ -81,7 +82,10 @@ export class Overlay {
   }
 
   entry(id: string | null): Entry | undefined {
-    return this.line(id).reduce<Entry | undefined>((above, it) => makeEntry(this.scheme, it, above, 0), undefined);
+    const entries = (this.entries ??= new Map<string | null, Entry | undefined>());
+    const below = (above: Entry | undefined, it: Concept) => makeEntry(this.scheme, it, above, 0);
+    if (!entries.has(id)) entries.set(id, this.line(id).reduce(below, undefined));
+    return entries.get(id);
   }
 
   /** The path in quotes, for messages. */
