@@ -23,6 +23,7 @@ const LONG_RANDOM_TRIALS = [
 ];
 const LARGE_OR_REAL_DATA = [
   'api/governance/large-draft',
+  'api/governance/large-proposal',
   'api/governance/nasa-replay',
   'api/governance/whole-path',
   'api/kms-clients',

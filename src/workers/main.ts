@@ -7,7 +7,7 @@ import { Archive } from '../core/vocabulary/archive';
 import type { SourceFile } from '../core/text/source-file';
 import { builtInSchemes } from '../config/seeds/read';
 import { ArchiveCopy, type ArchivePart, archivePartsOf, type EditionOrRelease } from './archive-parts';
-import type { WorkerData, TaskResult } from './task';
+import { BYTES_A_MESSAGE, type TaskResult, type WorkerData } from './task';
 import { type TaskName, TASKS } from './tasks';
 
 const copy = new ArchiveCopy(new Archive(builtInSchemes()));
@@ -18,6 +18,8 @@ let files: SourceFile[] = [];
 let buffers: Record<string, Buffer> = {};
 /** The file or buffer whose pieces are arriving. */
 let incoming: Buffer;
+/** What the server has yet to fetch of the last task's result. */
+let unsent: Buffer;
 /** The archive that the last task made, until the server has fetched it. */
 let outgoing: Generator<ArchivePart[], void> | undefined;
 
@@ -34,6 +36,26 @@ function withBuffers(fields: object): object {
   return whole;
 }
 
+async function runTask(name: TaskName, input: object): Promise<TaskResult> {
+  const given = withBuffers(files.length > 0 ? { ...input, files } : input);
+  files = [];
+  try {
+    const task = TASKS[name] as (input: object, held: WorkerData) => { archive?: Archive };
+    const { archive, ...output } = await Promise.resolve(task(given, { ...tables, archive: copy.archive }));
+    outgoing = archive && sendBack(archive);
+    return { output, madeArchive: archive !== undefined };
+  } catch (error) {
+    if (!(error instanceof ValidsError)) throw error;
+    return { refusal: { kind: error.kind, message: error.message, details: error.details } };
+  }
+}
+
+function nextBytes(): Buffer {
+  const piece = unsent.subarray(0, BYTES_A_MESSAGE);
+  unsent = piece.length < unsent.length ? unsent.subarray(piece.length) : Buffer.alloc(0);
+  return piece;
+}
+
 const METHODS = {
   pid: () => process.pid,
   addParts: (parts: ArchivePart[]) => parts.forEach((part) => copy.add(part)),
@@ -45,19 +67,12 @@ const METHODS = {
     const { done, value } = outgoing!.next();
     return done ? undefined : serialize(value);
   },
+  nextBytes,
 
-  async run(name: TaskName, input: object): Promise<TaskResult> {
-    const given = withBuffers(files.length > 0 ? { ...input, files } : input);
-    files = [];
-    try {
-      const task = TASKS[name] as (input: object, held: WorkerData) => { archive?: Archive };
-      const { archive, ...output } = await Promise.resolve(task(given, { ...tables, archive: copy.archive }));
-      outgoing = archive && sendBack(archive);
-      return { output, madeArchive: archive !== undefined };
-    } catch (error) {
-      if (!(error instanceof ValidsError)) throw error;
-      return { refusal: { kind: error.kind, message: error.message, details: error.details } };
-    }
+  /** Gives the size of the serialised `TaskResult`, and its first piece. */
+  async run(name: TaskName, input: object) {
+    unsent = serialize(await runTask(name, input));
+    return { size: unsent.length, first: nextBytes() };
   },
 };
 

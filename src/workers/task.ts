@@ -3,6 +3,9 @@ import type { ReaderData } from '../core/reading/reader';
 import type { EncodedProposals } from '../store/proposals/json';
 import type { ChangeLog } from '../store/releases/change-log';
 
+/** A message is copied on the request thread, so files, large buffers and results go in pieces. */
+export const BYTES_A_MESSAGE = 2 ** 20;
+
 /** The data that a task works on: one version of everything that the server keeps in memory from the store. */
 export interface WorkerData extends Required<ReaderData> {
   readonly log: ChangeLog;

@@ -10,13 +10,11 @@ import type { SourceFile } from '../core/text/source-file';
 import { ArchiveCopy, type ArchivePart, archivePartsOf, editionsAndReleasesOf } from './archive-parts';
 import type { WorkerMethods } from './main';
 import { busy, outOfMemory, outOfTime } from './refusals';
-import type { WorkerData } from './task';
+import { BYTES_A_MESSAGE, type TaskResult, type WorkerData } from './task';
 import type { TaskName } from './tasks';
 
 export type WorkerSettings = Pick<Settings, 'workers' | 'workerQueue' | 'workerSeconds' | 'workerHeapMb'>;
 
-/** A message is copied on the request thread, so a file or a large buffer goes in pieces. */
-const BYTES_A_MESSAGE = 2 ** 20;
 /** Matches the error with which a Node process ends when its heap is full. */
 const HEAP_FULL = /signalCode: `(SIGABRT|SIGTRAP|SIGILL)`|exitCode: `134`/;
 
@@ -56,7 +54,7 @@ export class WorkerProcess {
       await this.update(held);
       for (const file of input.files ?? []) await this.send('addFile', file).then(file.discard);
       const rest = await this.sendBuffers(input.files ? { ...input, files: [] } : input);
-      const outcome = await this.call('run', task, rest);
+      const outcome = await this.resultOf(task, rest);
       if ('refusal' in outcome) {
         throw new ValidsError(outcome.refusal.kind, outcome.refusal.message, outcome.refusal.details);
       }
@@ -111,6 +109,14 @@ export class WorkerProcess {
     for (let at = 0; at < bytes.length; at += BYTES_A_MESSAGE) {
       await this.call('addBytes', at, bytes.subarray(at, at + BYTES_A_MESSAGE));
     }
+  }
+
+  /** The buffers of a result share the memory that it was read into, so only its objects cost time here. */
+  private async resultOf(task: TaskName, input: object): Promise<TaskResult> {
+    const { size, first } = await this.call('run', task, input);
+    const bytes = Buffer.allocUnsafe(size);
+    for (let at = first.copy(bytes); at < size;) at += (await this.call('nextBytes')).copy(bytes, at);
+    return deserialize(bytes) as TaskResult;
   }
 
   /** The archive comes as bytes, which are far smaller, so that it is not held by both processes at once. */

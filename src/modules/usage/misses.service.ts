@@ -1,12 +1,12 @@
 import { Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { isRedirected } from '../../core/governance/redirects';
+import type { Encoded } from '../../core/text/encoded-json';
 import { findScheme } from '../../core/vocabulary/scheme';
 import { MissCounter, type MissKind } from '../../core/usage/miss-counter';
 import { type AuditActor, recordAudit } from '../../store/audit-log';
 import { MissRow } from '../../store/entities/usage.entities';
-import { addMisses } from '../../store/usage/misses';
+import { addMisses, type MissPage, pageOfMisses } from '../../store/usage/misses';
 import { Store } from '../../store/store';
-import type { MissesQueryDto, MissListDto } from './misses.dto';
+import type { MissesQueryDto } from './misses.dto';
 
 const FLUSH_MS = 30_000;
 
@@ -27,20 +27,10 @@ export class MissesService implements OnApplicationShutdown {
     this.counter.note(kind, scheme ?? '', text);
   }
 
-  async list({ kind, scheme, limit = 100, offset = 0 }: MissesQueryDto): Promise<MissListDto> {
+  async list({ kind, scheme, limit = 100, offset }: MissesQueryDto): Promise<Encoded<MissPage>> {
     await this.flush();
-    const snapshot = this.store.archive.snapshot();
-    const [rows, total] = await this.store.orm.manager.findAndCount(MissRow, {
-      where: { ...(kind && { kind }), ...(scheme && { scheme: snapshot.tree(scheme).scheme.name }) },
-      order: { count: 'DESC', lastSeen: 'DESC', key: 'ASC' },
-      skip: offset,
-      take: Math.max(limit, 1),
-    });
-    const results = rows.slice(0, limit).map(({ key, ...row }) => {
-      const redirected = isRedirected(snapshot, row.scheme, row.text);
-      return { ...row, scheme: row.scheme || null, ...(redirected && { redirected }) };
-    });
-    return { release: snapshot.name, total, results };
+    const name = scheme ? this.store.archive.snapshot().tree(scheme).scheme.name : undefined;
+    return pageOfMisses(this.store.orm.manager, { kind, scheme: name, limit, offset });
   }
 
   async clear(actor: AuditActor): Promise<void> {

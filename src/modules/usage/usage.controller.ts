@@ -6,6 +6,7 @@ import { LIMITS } from '../../core/limits';
 import { CurrentUser, Requires } from '../accounts/access';
 import { UnparsedJson } from '../http/body-limit';
 import { WindowQueryDto } from '../http/input';
+import { Offload } from '../http/offload';
 import { API } from '../http/openapi';
 import { MissesService } from './misses.service';
 import { MissesQueryDto, MissListDto } from './misses.dto';
@@ -24,6 +25,7 @@ export class UsageController {
   constructor(
     private readonly usage: UsageService,
     private readonly missed: MissesService,
+    private readonly offload: Offload,
   ) {}
 
   @Get('sources')
@@ -74,8 +76,9 @@ export class UsageController {
     description: 'Nothing is kept about who asked. At most 2,500 misses of each kind are kept, for 180 days.',
   })
   @ApiOkResponse({ type: MissListDto })
-  misses(@Query() query: MissesQueryDto): Promise<MissListDto> {
-    return this.missed.list(query);
+  misses(@Query() query: MissesQueryDto, @Res({ passthrough: true }) reply: FastifyReply): Promise<Buffer> {
+    // The table of misses is bounded, so even its longest page is small work.
+    return this.offload.send(reply, 'misses', async () => ({ page: await this.missed.list(query) }), true);
   }
 
   @Delete('misses')

@@ -1,5 +1,7 @@
-import type { DataSource } from 'typeorm';
-import type { Miss } from '../../core/usage/miss-counter';
+import type { DataSource, EntityManager } from 'typeorm';
+import type { Encoded } from '../../core/text/encoded-json';
+import type { Miss, MissKind } from '../../core/usage/miss-counter';
+import { asJsonList, selectJson } from '../select-json';
 
 /**
  * For each kind of miss, the table keeps the commonest, and also the latest so that a new one has time to become
@@ -30,4 +32,22 @@ export async function addMisses(orm: DataSource, misses: readonly Miss[]): Promi
       [KEPT.commonest, KEPT.latest, KEPT.days],
     );
   });
+}
+
+export interface MissPage {
+  total: number;
+  results: (Omit<Miss, 'key'> & { lastSeen: string })[];
+}
+
+/** The commonest come first. */
+export function pageOfMisses(
+  manager: EntityManager,
+  { kind, scheme, limit, offset }: { kind?: MissKind; scheme?: string; limit: number; offset?: number },
+): Promise<Encoded<MissPage>> {
+  const matching = 'FROM misses WHERE kind = coalesce($1, kind) AND scheme = coalesce($2, scheme)';
+  const results = asJsonList(`
+    SELECT kind, scheme, text, count, last_seen AS "lastSeen" ${matching}
+    ORDER BY count DESC, last_seen DESC, key LIMIT $3 OFFSET $4`);
+  const page = `SELECT json_build_object('total', (SELECT count(*) ${matching}), 'results', (${results}))`;
+  return selectJson(manager, page, [kind, scheme, limit, offset]);
 }

@@ -1,7 +1,6 @@
 import 'reflect-metadata';
 import { parseBody } from '../../core/exchange/json';
 import type { SourceFile } from '../../core/text/source-file';
-import { encodeCounts } from '../../store/usage/encode';
 
 // These are imported late, because they load NestJS, which no other task needs.
 const BODIES = {
@@ -16,8 +15,4 @@ export type BodyOf<N extends BodyName> = InstanceType<Awaited<ReturnType<(typeof
 export async function checkBody({ name, files: [file] }: { name: BodyName; files: [SourceFile] }) {
   const { inputPipe } = await import('../../modules/http/input.js');
   return { body: await inputPipe.transform(parseBody(file.bytes), { type: 'body', metatype: await BODIES[name]() }) };
-}
-
-export async function readCounts({ files }: { files: [SourceFile] }) {
-  return encodeCounts((await checkBody({ name: 'usage', files })).body as BodyOf<'usage'>);
 }

@@ -1,7 +1,6 @@
 import { type ImportJob, planImports } from '../../store/releases/import-plan';
 import { discardable } from '../discard';
 import type { WorkerData } from '../task';
-import * as bodies from './bodies';
 import * as draft from './draft';
 import * as proposalReplies from './proposal-replies';
 import * as proposals from './proposals';
@@ -9,19 +8,20 @@ import * as protocols from './protocols';
 import * as reading from './reading';
 import { check, fix, render, worksheet } from './records';
 import * as templates from './templates';
+import * as usage from './usage';
 
 /**
- * Every task. Inputs and outputs are plain data. The `files` and buffers of an input and the `archive` of an output are sent in
- * pieces.
+ * Every task. Inputs and outputs are plain data. What can be large must be in an input's `files`, in a buffer or in an
+ * output's `archive`, since only those are sent in pieces.
  */
 export const TASKS = {
-  ...bodies,
   ...draft,
   ...proposalReplies,
   ...proposals,
   ...protocols,
   ...reading,
   ...templates,
+  ...usage,
   ...{ check, fix, render, worksheet },
   import: (job: ImportJob, { archive }: WorkerData) =>
     planImports(archive, { ...job, files: job.files.flatMap((file) => discardable([file], file.bytes)) }),

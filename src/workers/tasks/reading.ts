@@ -11,11 +11,8 @@ import {
 } from '../../core/reading/reader';
 import { isMiss } from '../../core/search/explain';
 import type { SubsetQuery } from '../../core/reading/replies';
-import { suggestKeywords } from '../../core/usage/keyword-suggestions';
-import { decodeJson, type Encoded } from '../../core/text/encoded-json';
 import type { SourceFile } from '../../core/text/source-file';
 import { batchReply, readBatch } from '../../modules/validation/batch';
-import type { UnknownKeyword } from '../../store/usage/counts';
 import { jsonReply, type WorkerData, releaseHeader, textReply } from '../task';
 
 export const archive = (_input: object, held: WorkerData) => jsonReply(archiveToJson(held.archive));
@@ -52,11 +49,6 @@ export async function batch({ query, files: [file] }: { query: SubsetQuery; file
   const { keywords, options } = readBatch(parseBody(file.bytes), query);
   return batchReply(keywords, await new Reader(held).validateAll(keywords, options));
 }
-
-export const suggestions = (
-  { unknown, ...query }: { unknown: Encoded<UnknownKeyword[]>; scheme?: string; limit: number; offset?: number },
-  held: WorkerData,
-) => jsonReply(suggestKeywords(held.archive.snapshot(), { ...query, unknown: decodeJson(unknown) }));
 
 /** Counts what was undone. The archive's current release must be the one that undoes the release `from`. */
 export const undoCounts = ({ from }: { from: string }, held: WorkerData) => ({
