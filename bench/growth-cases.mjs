@@ -1,4 +1,5 @@
-// Inputs of any size in ordinary and awkward shapes. Each case gives, for a number of items, the work to measure.
+// Inputs of any size in ordinary and awkward shapes. Each case gives, for a number of items, the input's size
+// and the work to measure.
 import { built, RELEASES } from './support.mjs';
 
 const { loadArchive } = built('files/load-archive');
@@ -29,7 +30,7 @@ const files = (kind, name, read, shapes) =>
     name: `${kind}: ${shape}`,
     prepare(n) {
       const file = { name, bytes: Buffer.from(text(n)) };
-      return () => read(file);
+      return { size: file.bytes.length, work: () => read(file) };
     },
   }));
 
@@ -219,7 +220,8 @@ export const CASES = [
         { scheme, value },
         { scheme, value: 'Terra', longName: value },
       ]);
-      return () => list(5, () => keywords.map((keyword) => validateKeyword(snapshot, keyword)));
+      const work = () => list(5, () => keywords.map((keyword) => validateKeyword(snapshot, keyword)));
+      return { size: value.length, work };
     },
   })),
 ];

@@ -2,6 +2,7 @@
 //
 // Every shape is measured in the same way, so that the ratio shows the work and not a threshold of the machine:
 // - One large input is set against ten separate small ones, so both sides read as many bytes and keep as many results.
+//   Costs are divided by the exact size, since ten times the items have longer numbers in their names.
 // - Time is processor time, with V8's helper threads off. A sample repeats its work until it lasts 40 ms, and the least
 //   of three samples counts, since noise only adds time.
 // - The young generation is made so large that a sample seldom fills it. Otherwise only the large input would pay for
@@ -26,13 +27,13 @@ const SIZES = [1, 0.85, 0.7, 0.6].map((share) => Math.round(ITEMS * share));
 const SAMPLES = 3;
 const SHORTEST_MS = 40;
 
-/** The processor time in ms and the bytes allocated on the heap for one pass over `works`. A refusal is a result too. */
-async function cost(works, passes) {
+/** The processor time in ms and the bytes allocated on the heap for one pass over `inputs`. A refusal is a result too. */
+async function cost(inputs, passes) {
   const [profiler, results] = [new GCProfiler(), []];
   globalThis.gc({ type: 'minor' });
   profiler.start();
   const [heap, start] = [getHeapStatistics().used_heap_size, process.cpuUsage()];
-  for (const work of Array(passes).fill(works).flat()) {
+  for (const { work } of Array(passes).fill(inputs).flat()) {
     try {
       results.push(await work());
     } catch (error) {
@@ -44,7 +45,13 @@ async function cost(works, passes) {
   const used = ({ heapStatistics }) => heapStatistics.usedHeapSize;
   const grown = getHeapStatistics().used_heap_size - heap;
   const freed = profiler.stop().statistics.reduce((sum, gc) => sum + used(gc.beforeGC) - used(gc.afterGC), 0);
-  return { ms: (user + system) / 1000 / passes, bytes: (grown + freed) / passes, refused: results[0] instanceof Error };
+  const size = inputs.reduce((sum, it) => sum + it.size, 0);
+  return {
+    size,
+    ms: (user + system) / 1000 / passes,
+    bytes: (grown + freed) / passes,
+    refused: results[0] instanceof Error,
+  };
 }
 
 /** The costs of ten small inputs and of one large one, taken in turn. */
@@ -66,7 +73,8 @@ for (const { name, prepare } of CASES.filter((it) => new RegExp(process.argv[2] 
   const sizes = [];
   for (const items of SIZES) sizes.push(await compare(prepare, items));
   const total = (side, unit) => sizes.reduce((sum, it) => sum + least(it[side], unit), 0);
-  const growth = (unit) => (10 * total('ones', unit)) / total('tens', unit);
+  const rate = (side, unit) => total(side, unit) / total(side, 'size');
+  const growth = (unit) => (10 * rate('ones', unit)) / rate('tens', unit);
   const [{ ones }] = sizes;
   const title = `${name} (${ones[0].refused ? 'refused in ' : ''}${Math.round(least(ones, 'ms'))} ms)`;
   report(title, growth('ms'), '× time', GROWTH);
