@@ -27,6 +27,7 @@ const LARGE_OR_REAL_DATA = [
   'api/governance/nasa-replay',
   'api/governance/whole-path',
   'api/kms-clients',
+  'api/large-scheme',
   'api/library',
   'api/limits',
   'api/linked-data',

@@ -18,6 +18,11 @@ export function appended<V extends object>(packed: Packed<V> | undefined, value:
 export class ListMap<K, V extends object> {
   private lists = new Map<K, Packed<V>>();
 
+  /** The number of keys. */
+  get size(): number {
+    return this.lists.size;
+  }
+
   add(key: K, value: V): void {
     this.lists.set(key, appended(this.lists.get(key), value));
   }

@@ -8,6 +8,7 @@ import { ConceptsModule } from './concepts/concepts.module';
 import { HealthModule } from './health/health.module';
 import type { MemoryBudget } from './http/budget';
 import { Offload } from './http/offload';
+import { Searcher } from './http/searcher';
 import { ImportsModule } from './imports/imports.module';
 import { KmsModule } from './kms/kms.module';
 import { MappingsModule } from './mappings/mappings.module';
@@ -59,13 +60,14 @@ const FEATURES = [
 
 @Module({})
 export class AppModule {
-  /** Every feature can inject the `Store`, the `Reader`, the `Workers` and `Offload`. */
+  /** Every feature can inject the `Store`, the `Reader`, the `Workers`, `Offload` and the `Searcher`. */
   static on(store: Store, workers: Workers, budget: MemoryBudget): DynamicModule {
     const providers = [
       { provide: Store, useValue: store },
       { provide: Reader, useValue: new Reader(store) },
       { provide: Workers, useValue: workers },
       { provide: Offload, useValue: new Offload(workers, budget, store) },
+      { provide: Searcher, useClass: Searcher },
     ];
     return { module: AppModule, global: true, imports: FEATURES, providers, exports: providers };
   }

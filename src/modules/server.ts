@@ -80,7 +80,7 @@ export async function startServer(
   serveOpenApi(app, withBodyLimits);
 
   await app.init();
-  await warm(store.archive, Infinity);
+  await warm(store.archive);
   store.on('change', (archive) => void warm(archive).catch((err: unknown) => fastify.log.error({ err }))).follow();
   const drain = gracefulCloser(fastify.server);
   try {

@@ -1,8 +1,7 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
 import { request } from 'node:http';
 import { addUser } from '../support/accounts';
-import { eventually, serve, tempFolder } from '../support/processes';
+import { eventually, serve, tempFolder, workersOf } from '../support/processes';
 
 const KB = 1024;
 const XML = { 'content-type': 'application/xml' };
@@ -21,13 +20,7 @@ const check = (kb, client = 1) => api.post('records/check', record(kb), from(cli
 const exported = () => api.get('schemes/platforms/export', { format: 'csv' });
 const outcome = ({ status, headers }) => [status, headers.get('retry-after')];
 
-function workers() {
-  const rows = String(execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,args='])).split('\n');
-  return rows
-    .filter((row) => row.includes('workers/main.js'))
-    .map((row) => row.trim().split(/\s+/).map(Number))
-    .flatMap(([pid, parent]) => (parent === api.child.pid ? pid : []));
-}
+const workers = () => workersOf(api);
 
 /** Halts the worker for large work, and sends one export for it, one for the queue and one too many. */
 async function fillQueue() {

@@ -1,4 +1,4 @@
-import { spawn } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -118,4 +118,13 @@ export async function storeWith(...paths) {
     if (code !== 0) throw new Error(stderr);
   }
   return env;
+}
+
+/** The process ids of a server's workers. */
+export function workersOf({ child }) {
+  const rows = String(execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,args='])).split('\n');
+  return rows
+    .filter((row) => row.includes('workers/main.js'))
+    .map((row) => row.trim().split(/\s+/).map(Number))
+    .flatMap(([pid, parent]) => (parent === child.pid ? pid : []));
 }

@@ -1,20 +1,29 @@
 import { setImmediate } from 'node:timers/promises';
-import { warmSearch } from '../search/search';
+import { memoize } from '../collections';
+import { searchIndexBuilders } from '../search/search';
+import { entriesWithLabel } from '../validation/labels';
 import type { Archive } from '../vocabulary/archive';
+import type { Snapshot } from '../vocabulary/snapshot';
+import type { Tree } from '../vocabulary/tree';
 
-/**
- * Five times NASA's largest scheme. A search index takes more memory than its concepts, so while the server runs, that
- * of a larger scheme is left to the first request that needs it.
- */
-const MOST_TO_SEARCH = 20_000;
+/** Five times NASA's largest scheme. */
+const MOST_CONCEPTS = 20_000;
+
+/** Building the search index of such a scheme would hold up every request, so a server leaves it to its workers. */
+export const isLargeScheme = (tree: Tree): boolean => tree.conceptsEver > MOST_CONCEPTS;
+
+export const hasLargeScheme = memoize((snapshot: Snapshot) => snapshot.trees.some(isLargeScheme));
 
 /** Builds the current release's indexes one at a time, so that no request has to wait for them all. */
-export async function warm(archive: Archive, mostToSearch = MOST_TO_SEARCH): Promise<void> {
+export async function warm(archive: Archive): Promise<void> {
   for (const edition of archive.current?.editions.values() ?? []) {
     await setImmediate();
     const tree = archive.treeOf(edition);
-    tree.spelled('');
-    await setImmediate();
-    if (tree.entries.length <= mostToSearch) warmSearch(tree);
+    const forLookups = [() => tree.spelled(''), () => tree.entries];
+    const forFaults = isLargeScheme(tree) ? [] : [() => entriesWithLabel(tree, ''), ...searchIndexBuilders(tree)];
+    for (const build of [...forLookups, ...forFaults]) {
+      await setImmediate();
+      build();
+    }
   }
 }

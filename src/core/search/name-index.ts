@@ -48,8 +48,9 @@ export class NameIndex {
   readonly branchEnds: Int32Array;
   /** The keys along the other paths that a concept, or one that it replaced, has had. */
   readonly formerPaths = new Map<number, string[][]>();
-  readonly byWord: Trie;
-  readonly byKey: Trie;
+  /** Each is a table until its trie is first needed. */
+  private words: Trie | Map<string, number[]>;
+  private keys: Trie | Map<string, number[]>;
   private readonly positions = new Map<string, number>();
 
   constructor(readonly tree: Tree) {
@@ -93,8 +94,15 @@ export class NameIndex {
     }
     this.owners = new Int32Array(this.names.map(({ owner }) => owner));
     this.isAcronym = new Uint8Array(this.names.map(({ field }) => +(field === 'acronym')));
-    this.byWord = new Trie(byWord);
-    this.byKey = new Trie(byKey);
+    [this.words, this.keys] = [byWord, byKey];
+  }
+
+  get byWord(): Trie {
+    return this.words instanceof Trie ? this.words : (this.words = new Trie(this.words));
+  }
+
+  get byKey(): Trie {
+    return this.keys instanceof Trie ? this.keys : (this.keys = new Trie(this.keys));
   }
 
   positionOf(id: string | null): number {

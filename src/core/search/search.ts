@@ -84,11 +84,16 @@ export function search(query: string, options: SearchOptions): { total: number; 
   return { total: count(), hits: page.map(({ index, candidate }) => toHit(index, candidate, parsed.spelling)) };
 }
 
-/** Builds a tree's indexes now, so that the first search does not wait for them. */
-export function warmSearch(tree: Tree): void {
-  definitionsOf(nameIndexOf(tree));
-  wordListIndexOf(tree.scheme);
-  tree.spelled('');
+/** Each function builds one of a tree's indexes, so that the first search need not wait for it. */
+export function searchIndexBuilders(tree: Tree): (() => unknown)[] {
+  const names = () => nameIndexOf(tree);
+  return [
+    names,
+    () => names().byWord,
+    () => names().byKey,
+    () => definitionsOf(names()),
+    () => wordListIndexOf(tree.scheme),
+  ];
 }
 
 /**

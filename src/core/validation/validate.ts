@@ -33,7 +33,7 @@ export function validateKeyword(snapshot: Snapshot, keyword: Keyword, options?: 
 const plainVerdicts = memoize<Tree, Map<Entry, Verdict>>(() => new Map());
 
 /** Most requests give only a value that spells one current keyword, so that case skips the rules for speed. */
-function plainVerdict(tree: Tree, { value, longName, id }: Keyword): Verdict | undefined {
+export function plainVerdict(tree: Tree, { value, longName, id }: Keyword): Verdict | undefined {
   const entry = value !== undefined && !longName && !id ? sole(tree.spelled(keyOf(value))) : undefined;
   if (!entry?.selectable) return undefined;
   const verdicts = plainVerdicts(tree);

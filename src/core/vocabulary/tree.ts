@@ -59,6 +59,11 @@ export class Tree {
     return new Tree(this.lineage, this.index, pruning);
   }
 
+  /** How many concepts the scheme has had, in all its releases. */
+  get conceptsEver(): number {
+    return this.lineage.entries.size;
+  }
+
   /** A concept that is in this release. */
   get(id: string): Entry | undefined {
     const entry = this.lastKnown(id);

@@ -1,5 +1,6 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { hasLargeScheme } from '../../core/reading/warm';
 import { isWorkbook } from '../../core/text/sheets';
 import type { SourceFile } from '../../core/text/source-file';
 import { DRAFT } from '../../core/vocabulary/release';
@@ -56,6 +57,11 @@ export class Offload {
   /** Whether the request thread keeps this release indexed. The workers index older ones. */
   isIndexed(release?: string): boolean {
     return !release || release === DRAFT || release === this.store.archive.current?.name;
+  }
+
+  /** Whether the request thread keeps the search indexes of all this release's schemes. */
+  canSearch(release?: string): boolean {
+    return this.isIndexed(release) && !hasLargeScheme(this.store.archive.snapshot(release || undefined));
   }
 
   /** Whether a list is cheap enough for the request thread. */

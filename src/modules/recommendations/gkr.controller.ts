@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { Body, Controller, HttpCode, Param, Post, Put } from '@nestjs/common';
+import { Body, Controller, HttpCode, Param, Post, Put, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import { Reader } from '../../core/reading/reader';
+import type { FastifyReply } from 'fastify';
+import { Searcher } from '../http/searcher';
 import { GkrReceiptDto, GkrReplyDto, GkrRequestDto } from './gkr.dto';
 
 /** MMT puts every recommendation into its form, so only a few are returned. */
@@ -10,14 +11,17 @@ const LIMIT = 5;
 /** Stands in for NASA's GCMD Keyword Recommender, which MMT calls. */
 @Controller('gkr/api/requests')
 export class GkrController {
-  constructor(private readonly reader: Reader) {}
+  constructor(private readonly searcher: Searcher) {}
 
   @Post()
   @HttpCode(200)
   @ApiOperation({ summary: "Recommend science keywords for an abstract, in the format of NASA's keyword recommender" })
   @ApiOkResponse({ type: GkrReplyDto })
-  request(@Body() { description }: GkrRequestDto): GkrReplyDto {
-    const { results } = this.reader.recommend({ abstract: description, limit: LIMIT });
+  async request(
+    @Body() { description }: GkrRequestDto,
+    @Res({ passthrough: true }) reply: FastifyReply,
+  ): Promise<GkrReplyDto> {
+    const { results } = await this.searcher.recommend(reply, { abstract: description, limit: LIMIT });
     const recommendations = results.map(({ id, path, score }) => ({
       uuid: id,
       keyword: path.join(' > '),

@@ -1,18 +1,14 @@
 import { Body, Controller, HttpCode, Post, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { Reader } from '../../core/reading/reader';
 import { SubsetQueryDto } from '../http/input';
-import { Offload } from '../http/offload';
 import { API } from '../http/openapi';
+import { Searcher } from '../http/searcher';
 import { RecommendationsDto, RecommendDto } from './recommendations.dto';
 
 @Controller(`${API}/recommend`)
 export class RecommendationsController {
-  constructor(
-    private readonly reader: Reader,
-    private readonly offload: Offload,
-  ) {}
+  constructor(private readonly searcher: Searcher) {}
 
   @Post()
   @HttpCode(200)
@@ -26,8 +22,6 @@ export class RecommendationsController {
     @Query() query: SubsetQueryDto,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    return this.offload.isQuick(query)
-      ? this.reader.recommend(request, query)
-      : this.offload.send(reply, 'recommend', { request, query }, true);
+    return this.searcher.recommend(reply, request, query);
   }
 }

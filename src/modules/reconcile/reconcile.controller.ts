@@ -44,8 +44,8 @@ export class ReconcileController {
 
   @Get('suggest/entity')
   @Route('Suggest concepts for the typed text')
-  entities(@Query() query: SuggestQueryDto): object {
-    return this.service.entities(query);
+  entities(@Query() query: SuggestQueryDto, @Res({ passthrough: true }) reply: FastifyReply): Promise<object> {
+    return this.service.entities(query, reply);
   }
 
   @Get('suggest/type')

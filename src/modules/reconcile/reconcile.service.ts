@@ -7,6 +7,7 @@ import { entityOf, typeOf } from '../../core/protocols/reconcile/candidates';
 import { EXTENSION_COLUMNS } from '../../core/protocols/reconcile/properties';
 import { baseUrl } from '../http/base-url';
 import { Offload } from '../http/offload';
+import { Searcher } from '../http/searcher';
 import type { ReconcileQueryDto, SuggestQueryDto } from './reconcile.dto';
 
 const matching = <T extends { id: string; name: string }>(items: T[], { prefix = '', cursor }: SuggestQueryDto) => ({
@@ -19,6 +20,7 @@ export class ReconcileService {
   constructor(
     private readonly reader: Reader,
     private readonly offload: Offload,
+    private readonly searcher: Searcher,
   ) {}
 
   get(query: ReconcileQueryDto, reply: FastifyReply): object {
@@ -29,9 +31,14 @@ export class ReconcileService {
     return this.offload.send(reply, 'reconcile', { query, files: form ? [{ name: 'The form', bytes: form }] : [] });
   }
 
-  entities({ prefix = '', type, cursor }: SuggestQueryDto) {
+  async entities({ prefix = '', type, cursor }: SuggestQueryDto, reply: FastifyReply) {
     const snapshot = this.reader.snapshot();
-    const { results } = this.reader.search({ q: prefix, scheme: type, offset: cursor, selectable: true });
+    const { results } = await this.searcher.search(reply, {
+      q: prefix,
+      scheme: type,
+      offset: cursor,
+      selectable: true,
+    });
     const entities = results.map((concept) => entityOf(snapshot, concept));
     return { result: entities.map(({ type: notable, ...entity }) => ({ ...entity, notable })) };
   }

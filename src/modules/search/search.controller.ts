@@ -20,9 +20,10 @@ export class SearchController {
   @ApiOperation({ summary: 'Search for concepts, best match first' })
   @ApiOkResponse({ type: SearchResultsDto })
   async search(@Query() query: SearchQueryDto, @Res({ passthrough: true }) reply: FastifyReply) {
-    const page = this.offload.isQuick(query)
-      ? this.reader.search(query)
-      : await this.offload.run(reply, 'search', { query }, true);
+    const page =
+      this.offload.isQuick(query) && this.offload.canSearch(query.release)
+        ? this.reader.search(query)
+        : await this.offload.run(reply, 'search', { query }, true);
     if (query.q && ('body' in page ? page.missed : isMiss(page))) this.misses.note('search', query.scheme, query.q);
     return 'body' in page ? bodyOf(reply, page) : page;
   }

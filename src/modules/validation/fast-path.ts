@@ -37,14 +37,15 @@ export class ValidateFastPath implements OnApplicationBootstrap {
   private answer(request: IncomingMessage, response: ServerResponse): boolean {
     const { method, url = '', headers } = request;
     if (method !== 'GET' || !url.startsWith(PREFIX) || url.includes('#') || headers['if-none-match']) return false;
-    let reply: VerdictReply;
+    let reply: VerdictReply | undefined;
     try {
       const query = parse(url.slice(PREFIX.length));
       if (Array.isArray(query.release) || Array.isArray(query.subset) || 'levels' in query) return false;
-      reply = this.validation.one(query as ValidateQueryDto);
+      reply = this.validation.oneHere(query as ValidateQueryDto);
     } catch {
       return false;
     }
+    if (!reply) return false;
     if (headers.origin) response.setHeader('access-control-expose-headers', '*');
     response.writeHead(200, {
       'content-type': JSON_TYPE,

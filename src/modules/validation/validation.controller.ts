@@ -27,8 +27,8 @@ export class ValidationController {
   @Header('content-type', JSON_TYPE)
   @ApiOperation({ summary: 'The verdict on one keyword' })
   @ApiOkResponse({ type: VerdictReplyDto })
-  validate(@Query() query: ValidateQueryDto, @Res({ passthrough: true }) reply: FastifyReply): Buffer {
-    const { body, etag } = this.validation.one(query);
+  async validate(@Query() query: ValidateQueryDto, @Res({ passthrough: true }) reply: FastifyReply): Promise<Buffer> {
+    const { body, etag } = await this.validation.one(query, reply);
     void reply.header('etag', etag);
     return Buffer.from(body, 'latin1');
   }

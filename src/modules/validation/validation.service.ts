@@ -2,12 +2,17 @@ import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { parseBody } from '../../core/exchange/json';
-import { eachVerdict } from '../../core/reading/verdicts';
+import { eachVerdict, verdictOf } from '../../core/reading/verdicts';
 import { Reader } from '../../core/reading/reader';
+import { hasLargeScheme, isLargeScheme } from '../../core/reading/warm';
+import { parseKeyword } from '../../core/validation/keyword';
+import { plainVerdict } from '../../core/validation/validate';
 import type { Verdict } from '../../core/validation/verdict';
+import type { Snapshot } from '../../core/vocabulary/snapshot';
 import { SMALL_BYTES } from '../../workers/workers';
 import type { SubsetQueryDto } from '../http/input';
 import { jsonFile, Offload } from '../http/offload';
+import { Searcher } from '../http/searcher';
 import { MissesService } from '../usage/misses.service';
 import { batchReply, missedText, readBatch } from './batch';
 import type { ValidateQueryDto } from './validation.dto';
@@ -29,13 +34,27 @@ export class ValidationService {
     private readonly reader: Reader,
     private readonly misses: MissesService,
     private readonly offload: Offload,
+    private readonly searcher: Searcher,
   ) {}
 
-  one(query: ValidateQueryDto): VerdictReply {
-    const verdict = this.reader.verdict(query, query);
-    const text = missedText(query, verdict);
-    if (text) this.misses.note('validate', query.scheme, text);
-    return verdictReply(this.reader.snapshot(query), verdict);
+  async one(query: ValidateQueryDto, reply: FastifyReply): Promise<VerdictReply> {
+    const snapshot = this.reader.snapshot(query);
+    return (
+      this.oneHere(query) ??
+      this.replyTo(
+        query,
+        snapshot,
+        await this.searcher.inWorker(reply, 'verdict', [query, { ...query, release: snapshot.name }]),
+      )
+    );
+  }
+
+  /** Undefined if the verdict may need the search index of a large scheme. */
+  oneHere(query: ValidateQueryDto): VerdictReply | undefined {
+    const [snapshot, keyword] = [this.reader.snapshot(query), parseKeyword(query)];
+    const tree = snapshot.findTree(keyword.scheme);
+    if (tree ? isLargeScheme(tree) && !plainVerdict(tree, keyword) : hasLargeScheme(snapshot)) return undefined;
+    return this.replyTo(query, snapshot, verdictOf(snapshot, keyword, this.reader.selection(query)));
   }
 
   async batch(query: SubsetQueryDto, reply: FastifyReply): Promise<Buffer> {
@@ -49,6 +68,12 @@ export class ValidationService {
     return body;
   }
 
+  private replyTo(query: ValidateQueryDto, snapshot: Snapshot, verdict: Verdict): VerdictReply {
+    const text = missedText(query, verdict);
+    if (text) this.misses.note('validate', query.scheme, text);
+    return verdictReply(snapshot, verdict);
+  }
+
   private async tryHere(bytes: Uint8Array, query: SubsetQueryDto) {
     if (bytes.length > MOST_BYTES_HERE) return undefined;
     if (bytes.length <= SMALL_BYTES) return this.judge(bytes, query);
@@ -59,7 +84,7 @@ export class ValidationService {
 
   private async judge(bytes: Uint8Array, query: SubsetQueryDto) {
     const { keywords, options } = readBatch(parseBody(bytes), query);
-    if (!this.offload.isIndexed(options.release)) return undefined;
+    if (!this.offload.canSearch(options.release)) return undefined;
     const snapshot = this.reader.snapshot(options);
     const results: Verdict[] = [];
     let faults = 0;

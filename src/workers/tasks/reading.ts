@@ -2,13 +2,7 @@ import { archiveToJson } from '../../core/exchange/archive-json';
 import { parseBody } from '../../core/exchange/json';
 import { countUndone } from '../../core/importing/undone';
 import { findMappings } from '../../core/reading/mappings';
-import {
-  type ChangesQuery,
-  type ConceptsQuery,
-  Reader,
-  type RecommendRequest,
-  type SearchQuery,
-} from '../../core/reading/reader';
+import { type ChangesQuery, type ConceptsQuery, Reader, type SearchQuery } from '../../core/reading/reader';
 import { isMiss } from '../../core/search/explain';
 import type { SubsetQuery } from '../../core/reading/replies';
 import type { SourceFile } from '../../core/text/source-file';
@@ -28,8 +22,12 @@ export function search({ query }: { query: SearchQuery }, held: WorkerData) {
   return { ...jsonReply(page), missed: isMiss(page) };
 }
 
-export const recommend = ({ request, query }: { request: RecommendRequest; query: SubsetQuery }, held: WorkerData) =>
-  jsonReply(new Reader(held).recommend(request, query));
+export type SearchingRead = 'search' | 'recommend' | 'verdict';
+
+export function read({ method, args }: { method: SearchingRead; args: unknown[] }, held: WorkerData) {
+  const reader = new Reader(held) as Record<SearchingRead, (...args: never[]) => unknown>;
+  return { answer: reader[method](...(args as never[])) };
+}
 
 export function mappings({ query }: { query: Parameters<typeof findMappings>[1] & SubsetQuery }, held: WorkerData) {
   const reader = new Reader(held);

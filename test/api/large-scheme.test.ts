@@ -1,0 +1,40 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { serve, tempFolder, valids, workersOf } from '../support/processes';
+
+let api;
+
+beforeAll(async () => {
+  const env = { VALIDS_DATA: tempFolder() };
+  const file = join(tempFolder(), 'minerals.csv');
+  const rows = Array.from({ length: 20_001 }, (_, i) => `Group ${i % 100},Sample ${i}\n`);
+  writeFileSync(file, `Group,Term\n${rows.join('')}Silicates,Olivine\n`);
+  await valids(['releases'], { env });
+  expect(await valids(['import', file, '--name', 'large', '--scheme', 'minerals'], { env })).toMatchObject({ code: 0 });
+  api = await serve(env);
+});
+
+const verdict = async (scheme, value) => (await api.get('validate', { scheme, value })).body;
+
+test('a valid keyword of a large scheme, or a fault in another, needs no worker', async () => {
+  expect(await verdict('minerals', 'Silicates > Olivine')).toMatchObject({ release: 'large', status: 'valid' });
+  expect((await verdict('platforms', 'Tera')).suggestions.map(({ label }) => label)).toContain('Terra');
+  expect(workersOf(api)).toEqual([]);
+});
+
+test('a worker finds the near misses in a large scheme', async () => {
+  const fault = { release: 'large', status: 'unknown', likely: { label: 'Olivine' } };
+  expect(await verdict('minerals', 'Silicates > Olivnie')).toMatchObject(fault);
+  expect(workersOf(api)).toHaveLength(1);
+  expect(await verdict('any', 'Silicates > Olivine')).toMatchObject({ scheme: 'minerals', status: 'valid' });
+  expect((await api.get('validate', { scheme: 'gems', value: 'Opal' })).body).toMatchObject({ field: 'scheme' });
+});
+
+test('every route that searches answers beside a large scheme', async () => {
+  const abstract = 'Sea surface temperature measured by buoys.';
+  expect((await api.get('search', { q: 'olivine' })).body.results[0].label).toBe('Olivine');
+  expect((await api.get('/reconcile/suggest/entity', { prefix: 'olivine' })).body.result[0].name).toMatch(/Olivine$/);
+  expect((await api.post('recommend', { abstract })).body.results[0].label).toBe('SEA SURFACE TEMPERATURE');
+  const { recommendations } = (await api.post('/gkr/api/requests', { description: abstract })).body;
+  expect(recommendations[0].keyword).toMatch(/SEA SURFACE TEMPERATURE$/);
+});
