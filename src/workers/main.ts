@@ -1,5 +1,5 @@
 // The program that each worker process runs. It never opens the database: the server sends it all that it needs.
-import { setPriority } from 'node:os';
+import { constants, getPriority, setPriority } from 'node:os';
 import { serialize } from 'node:v8';
 import { worker } from 'workerpool';
 import { ValidsError } from '../core/errors';
@@ -84,8 +84,8 @@ for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => undefined);
 process.on('error', () => process.exit(1));
 try {
   // Where cores are short, the server's quick answers come first.
-  setPriority(5);
+  setPriority(Math.min(getPriority() + 5, constants.priority.PRIORITY_LOW));
 } catch {
-  // The server already runs at a lower priority than that.
+  // Some sandboxes forbid it.
 }
 worker(METHODS);

@@ -94,7 +94,9 @@ export function canonicalJson(value: unknown): string {
 }
 
 export function sameValue(a: unknown, b: unknown): boolean {
-  return a === b || (typeof a === 'object' && typeof b === 'object' && canonicalJson(a) === canonicalJson(b));
+  if (a === b) return true;
+  if (Array.isArray(a) && Array.isArray(b)) return a.length === b.length && a.every((it, at) => sameValue(it, b[at]));
+  return typeof a === 'object' && typeof b === 'object' && canonicalJson(a) === canonicalJson(b);
 }
 
 export function changedFields(before: Concept, after: Concept): ConceptField[] {
