@@ -58,7 +58,9 @@ const iso = (keywords) =>
 const umm = (more) => JSON.stringify({ ShortName: 'a', EntryTitle: 'a', ScienceKeywords: [], ...more });
 const cdl = (body) => `netcdf a {\n${body}\n}`;
 const TOPLESS = 'Oceans > Ocean Temperature > Water Temperature';
-const keys = (n) => Object.fromEntries(list(n, (i) => [`key${i}`, 1]));
+let lastKey = 10_000_000;
+/** V8 keeps one copy of each key, so ten inputs with the same keys would do a tenth of that work. */
+const keys = (n) => Object.fromEntries(list(n, () => [`key${++lastKey}`, 1]));
 const profile = (rules) => JSON.stringify({ name: 'p', formats: ['dif9'], rules });
 const form = (n) => `${many(n, () => '--b\r\ncontent-disposition: form-data; name="a"\r\n\r\nx\r\n')}--b--`;
 const upload = ({ bytes }) =>
