@@ -1,6 +1,8 @@
+import { setFlagsFromString } from 'node:v8';
 import { heldSince } from '../core/governance/on-hold';
 import { warm } from '../core/reading/warm';
 import type { Archive } from '../core/vocabulary/archive';
+import { isLargeImport } from '../store/releases/import-plan';
 import { IN_PROCESS, type Planner } from '../store/releases/planner';
 import type { Workers } from './workers';
 
@@ -14,6 +16,8 @@ export const areSmallProposals = (...sizes: (number | undefined)[]): boolean =>
 export function plannerOn(workers: Workers): Planner {
   return {
     async imports(archive, job) {
+      // By default V8 lets garbage grow to four times the memory in use, which suits only a small heap.
+      if (isLargeImport(job) && !job.options.dryRun) setFlagsFromString('--heap-growing-percent=15');
       const planned = await workers.run('import', job, { archive, urgent: true });
       // The indexes are built here in steps. Otherwise the end of the write would build them all at once and block
       // requests.

@@ -24,20 +24,25 @@ const ids = new WeakMap<object, number>();
 let lastId = 0;
 const idOf = (it: object): number => ids.get(it) ?? ids.set(it, ++lastId).get(it)!;
 
+/** The process starts with the first call. */
+function processFor({ workerHeapMb }: WorkerSettings, ...flags: string[]): Pool {
+  // By default V8 lets garbage grow to four times the memory that is in use.
+  const execArgv = ['--heap-growing-percent=30', ...flags];
+  if (workerHeapMb) execArgv.push(`--max-old-space-size=${workerHeapMb}`);
+  const forkOpts = { serialization: 'advanced', execArgv } as const;
+  return pool(join(__dirname, 'main.js'), { workerType: 'process', maxWorkers: 1, forkOpts });
+}
+
 /** One worker, and what it has been sent. It is a process, because a thread that fills its heap can end the server. */
 export class WorkerProcess {
-  private readonly process: Pool;
+  private process: Pool;
   private pid?: number;
   private stopped?: Promise<unknown>;
-  private readonly sent: Partial<Record<keyof WorkerData, number>> = {};
+  private sent: Partial<Record<keyof WorkerData, number>> = {};
   private known = new Set<number>();
 
   constructor(private readonly settings: WorkerSettings) {
-    const execArgv = settings.workerHeapMb ? [`--max-old-space-size=${settings.workerHeapMb}`] : [];
-    // By default V8 lets garbage grow to four times the memory that is in use.
-    execArgv.push('--heap-growing-percent=30');
-    const forkOpts = { serialization: 'advanced', execArgv } as const;
-    this.process = pool(join(__dirname, 'main.js'), { workerType: 'process', maxWorkers: 1, forkOpts });
+    this.process = processFor(settings);
   }
 
   get alive(): boolean {
@@ -46,10 +51,11 @@ export class WorkerProcess {
 
   async run(task: TaskName, input: object & { files?: readonly SourceFile[] }, held: WorkerData): Promise<object> {
     let late = false;
-    // A worker is stopped after a large import, so that its memory is free when the server takes in the result.
+    // A large import gets a process of its own, whose memory is free again when the server takes in the result.
     const isLast = sizeOf(input.files) > LIMITS.listBytes;
     const timer = setTimeout(() => ((late = true), void this.stop()), this.settings.workerSeconds * 1000);
     try {
+      if (isLast) this.restart('--optimize-for-size');
       this.pid ??= await this.call('pid');
       await this.update(held);
       for (const file of input.files ?? []) await this.send('addFile', file).then(file.discard);
@@ -79,6 +85,13 @@ export class WorkerProcess {
   stop(): Promise<unknown> {
     if (!this.stopped) this.signal('SIGKILL');
     return (this.stopped ??= Promise.resolve(this.process.terminate(true, 2000)).catch(() => undefined));
+  }
+
+  private restart(flag: string): void {
+    this.signal('SIGKILL');
+    Promise.resolve(this.process.terminate(true, 2000)).catch(() => undefined);
+    this.process = processFor(this.settings, flag);
+    [this.pid, this.sent, this.known] = [undefined, {}, new Set()];
   }
 
   private async update({ archive, ...tables }: WorkerData): Promise<void> {

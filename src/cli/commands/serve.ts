@@ -1,4 +1,3 @@
-import { setFlagsFromString } from 'node:v8';
 import type { Command } from 'commander';
 import { isRunByNpm } from '../../config/environment';
 import { readSettings } from '../../config/settings';
@@ -25,8 +24,6 @@ export function serveCommand(program: Command): void {
         const { startServer } = await import('../../modules/server.js');
         const { hasAdmin, secret } = await firstAdmin(store);
         const server = await startServer(store, { ...settings, port: waiting?.port ?? settings.port }, waiting?.close);
-        // By default V8 lets garbage grow to four times the memory that is in use.
-        setFlagsFromString('--heap-growing-percent=30');
         const stop = stopRequested();
         const { name, kind, notes } = store.archive.release();
         // Browsers send no fragment, so the secret reaches neither a request log nor a Referer header.

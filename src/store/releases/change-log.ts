@@ -51,14 +51,22 @@ export async function extendLog(
   await manager.query('SELECT pg_advisory_xact_lock($1)', [DATING_LOCK]);
   const [{ at }] = await manager.query<[{ at: Date }]>(
     `INSERT INTO item_changes SELECT $1, greatest(clock_timestamp(), max(at)), $2, $3 FROM item_changes RETURNING at`,
-    [log.itemChanges.length + 1, arrayText(changed.concepts), arrayText(changed.families)],
+    [log.itemChanges.length + 1, changed.concepts && uuidArray(changed.concepts), uuidArray(changed.families)],
   );
   // The new row is not read back, which would make a second copy of every id.
   return loadLog(manager, { ...log, itemChanges: [...log.itemChanges, { at: at.toISOString(), ...changed }] });
 }
 
-/** UUIDs need no quotes. The driver would quote each, at many times the memory. */
-const arrayText = (ids: readonly string[] | null) => ids && `{${ids.join()}}`;
+const UUID_OID = 2950;
+
+/** A `uuid[]` in PostgreSQL's binary form. As text, the ids of a large import would take several times the memory. */
+function uuidArray(ids: readonly string[]): Buffer {
+  const bytes = Buffer.alloc(20 + 20 * ids.length);
+  // The head gives the dimensions, whether there are nulls, the type, the length and the first index.
+  [1, 0, UUID_OID, ids.length, 1].forEach((value, at) => bytes.writeInt32BE(value, 4 * at));
+  ids.forEach((id, at) => bytes.write(id.replaceAll('-', ''), bytes.writeInt32BE(16, 20 + 20 * at), 'hex'));
+  return bytes;
+}
 
 /** The database's time, at a moment when every change with an earlier date is committed. */
 export async function settledTime(manager: EntityManager): Promise<Date> {

@@ -2,6 +2,7 @@ import { type HeldProposal, newlyHeld } from '../../core/governance/on-hold';
 import { withLists } from '../../core/importing/built-in-lists';
 import { type FileImportOptions, importFiles } from '../../core/importing/import-files';
 import type { ImportReport } from '../../core/importing/plan';
+import { LIMITS } from '../../core/limits';
 import type { Archive } from '../../core/vocabulary/archive';
 import type { SourceFile } from '../../core/text/source-file';
 import { builtInLists } from '../../config/seeds/starter';
@@ -20,6 +21,9 @@ export interface ImportJob {
   options: FileImportOptions & { dryRun?: boolean };
   approved: EncodedProposals;
 }
+
+export const isLargeImport = ({ files }: ImportJob): boolean =>
+  files.reduce((sum, { bytes }) => sum + bytes.length, 0) > LIMITS.listBytes;
 
 export interface PlannedImports {
   reports: StoredImport[];

@@ -100,3 +100,13 @@ test('a form is read exactly, wherever the slices in which it is read end', asyn
     expect([short, ...files.map(({ bytes }, i) => String(bytes) === texts[i])]).toEqual([short, true, true, true]);
   }
 });
+
+test('a large import follows a small one, and is followed by another', async () => {
+  const ask = async (definition) => {
+    const { body } = await it.send(`Term,Definition\nICE,${definition}\n`, { scheme: 'large' });
+    return [body.outcome, (await it.verdict('large', 'ice')).valid];
+  };
+  for (const definition of ['Cold.', 'x'.repeat(25 * 2 ** 20), 'Frozen.']) {
+    expect(await ask(definition)).toEqual(['imported', true]);
+  }
+});
