@@ -61,7 +61,7 @@ function parsed(text: string, file: string): unknown {
  * Cuts a list of nodes into documents that say the same together, since the expanded form takes many times the memory
  * of the JSON. The nodes are taken out of `document` on the way.
  */
-function* partsOf(document: unknown): Generator<unknown> {
+function* partsOf(document: unknown): Generator<unknown, void, void> {
   const { '@graph': nodes, ...rest } = isObject(document) ? document : { '@graph': document };
   if (!Array.isArray(nodes) || Object.keys(rest).some((key) => key !== '@context')) return yield document;
   // Every part repeats the context, so the parts grow with it.
