@@ -8,7 +8,8 @@ import { runAhead } from './run-ahead';
 import { enableOptimiser } from './tuning';
 import type { WorkerSetup } from './worker';
 
-const BATCH = 32;
+/** Small, so that results are printed before the collector takes them for long-lived. */
+const BATCH = 12;
 /** How many batches for each thread may be finished or running but not yet printed. This bounds the memory. */
 const AHEAD = 4;
 /** Each worker is sent one batch to work on and one to take up next. */
@@ -35,12 +36,12 @@ export async function* onAllCores<J extends Job>(
     workerThreadOpts: { workerData },
   });
   const batches: Batch<ResultOf<J>>[] = [];
-  let [taken, sent, broken] = [0, 0, false];
+  let [taken, sent, broken, started] = [0, 0, false, false];
   const hasRoom = () => taken < paths.length && batches.length < AHEAD * (workers + 1);
   const take = () => paths.slice(taken, (taken += BATCH));
 
   const send = () => {
-    while (!broken && sent < SENT * workers && hasRoom()) {
+    while (started && !broken && sent < SENT * workers && hasRoom()) {
       const some = take();
       sent++;
       const results = Promise.resolve(threads.exec('batch', [some]) as PromiseLike<ResultOf<J>[]>)
@@ -58,6 +59,13 @@ export async function* onAllCores<J extends Job>(
       batches.push(batch);
     }
   };
+  // A batch sent to a thread that is still starting would hold up all the output after it.
+  const starts = Array.from({ length: workers }, () => threads.exec('batch', [[]]) as PromiseLike<unknown>);
+  Promise.all(starts).then(
+    () => (started = true),
+    () => (broken = true),
+  );
+
   const workHere = async () => {
     const results: (ResultOf<J> | undefined)[] = [];
     batches.push({ results: Promise.resolve(results), done: true });

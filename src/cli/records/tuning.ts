@@ -10,7 +10,7 @@ const SHORT_RUN_BYTES = 300_000;
  */
 export function withV8Tuning(work: RecordWork): RecordWork {
   // By default V8 lets garbage grow to four times the memory that is in use.
-  setFlagsFromString('--heap-growing-percent=40');
+  setFlagsFromString('--heap-growing-percent=70');
   // Results wait in memory until they are printed, which would make V8 allocate all such objects as long-lived.
   setFlagsFromString('--no-allocation-site-pretenuring');
   setFlagsFromString('--no-opt');
@@ -25,4 +25,9 @@ export function withV8Tuning(work: RecordWork): RecordWork {
   };
 }
 
-export const enableOptimiser = (): void => setFlagsFromString('--opt');
+export function enableOptimiser(): void {
+  // Each thread compiles for itself, which took a quarter of a long run, so only hotter code is optimised. Later
+  // versions of V8 have a quicker compiler and lack this flag.
+  if (process.versions.v8.startsWith('11.')) setFlagsFromString('--interrupt-budget=400000');
+  setFlagsFromString('--opt');
+}
