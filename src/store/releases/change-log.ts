@@ -46,7 +46,7 @@ export async function extendLog(
     const position = log.currentReleases.length + index + 1;
     await manager.query('INSERT INTO current_releases VALUES ($1, $2, $3)', [position, release, schemes]);
   }
-  const changed = changedItems(before, after);
+  const changed = await changedItems(before, after);
   if (!changed) return loadLog(manager, log);
   await manager.query('SELECT pg_advisory_xact_lock($1)', [DATING_LOCK]);
   const [{ at }] = await manager.query<[{ at: Date }]>(

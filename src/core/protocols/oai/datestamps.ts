@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { memoize } from '../../collections';
 import type { Archive } from '../../vocabulary/archive';
 import { sameConcept, sameValue } from '../../vocabulary/concept';
@@ -44,15 +45,22 @@ function index(changes: readonly ItemChange[]): Datestamps {
   return { datestamp: (id) => own.get(id) ?? first, familyDatestamp: (id) => family.get(id) ?? first };
 }
 
-/** The items whose records differ between the current releases of two archives; undefined if none does. */
-export function changedItems(before: Archive, after: Archive): ChangedItems | undefined {
+const ITEMS_A_TURN = 1000;
+
+/**
+ * The items whose records differ between the current releases of two archives; undefined if none does. A worker holds
+ * only one archive, so a server compares them itself, and answers requests between turns.
+ */
+export async function changedItems(before: Archive, after: Archive): Promise<ChangedItems | undefined> {
   if (!after.current) return undefined;
   if (!before.current) return { concepts: null, families: [] };
   const [was, now] = [itemsIn(before.snapshot()), itemsIn(after.snapshot())];
   const concepts: string[] = [];
   const families: string[] = [];
   const heading = (item?: Located) => item && [item.entry.concept.label, item.entry.value, item.tree.has(item.entry)];
+  let seen = 0;
   for (const [id, item] of now) {
+    if (seen++ % ITEMS_A_TURN === 0) await setImmediate();
     const old = was.get(id);
     if (!old || !sameRecord(old, item)) concepts.push(id);
     else if (item.tree.has(item.entry)) {

@@ -9,8 +9,8 @@ const base = 'https://keywords.example.org';
 const urn = (n) => `urn:uuid:${uuid(n)}`;
 /** The changes that a store would have logged for each archive. */
 const logs = new WeakMap();
-function written(before, after, day) {
-  const changed = changedItems(before, after);
+async function written(before, after, day) {
+  const changed = await changedItems(before, after);
   logs.set(after, [...(logs.get(before) ?? []), ...(changed ? [{ ...changed, at: `${day}T00:00:00.000Z` }] : [])]);
   return after;
 }
@@ -27,16 +27,19 @@ const headers = (root) =>
 
 // Imported on 10 and 20 January 2020.
 const kept = ['EARTH|1', 'EARTH|SEA & ICE|2', 'EARTH|SEA/ICE|4', 'EARTH|SEA/ICE|FLOES|5', 'EARTH|SEA & ICE|TIDES|3'];
-const first = imported(emptyArchive(), '2020-01-10', 'sciencekeywords', '1', [
-  ...kept,
-  'EARTH|GONE|6',
-  'EARTH|GONE|TOO|7',
-]);
-const archive = imported(first, '2020-01-20', 'sciencekeywords', '2', [
-  ...kept,
-  'EARTH|海|8',
-  'EARTH|海|<NEW>\u0092|9',
-]);
+let archive;
+beforeAll(async () => {
+  const first = await imported(emptyArchive(), '2020-01-10', 'sciencekeywords', '1', [
+    ...kept,
+    'EARTH|GONE|6',
+    'EARTH|GONE|TOO|7',
+  ]);
+  archive = await imported(first, '2020-01-20', 'sciencekeywords', '2', [
+    ...kept,
+    'EARTH|海|8',
+    'EARTH|海|<NEW>\u0092|9',
+  ]);
+});
 const list = (query) => headers(reply(archive, `verb=ListIdentifiers&metadataPrefix=oai_dc&${query}`)).join(' ');
 
 describe('OAI-PMH', () => {
@@ -72,8 +75,8 @@ describe('OAI-PMH', () => {
     ['an older release with nothing new', older('sciencekeywords', kept), ''],
     ['a revert', () => written(archive, revertTo(archive, '1'), day), '6 7 8x 9x'],
     ['a retired scheme', () => written(archive, retireScheme(archive, 'science'), day), '1x 2x 3x 4x 5x 8x 9x'],
-  ])('dates exactly the changes of %s by the day of the write', (_, write, expected) => {
-    const root = reply(write(), `verb=ListIdentifiers&metadataPrefix=oai_dc&from=${day}`);
+  ])('dates exactly the changes of %s by the day of the write', async (_, write, expected) => {
+    const root = reply(await write(), `verb=ListIdentifiers&metadataPrefix=oai_dc&from=${day}`);
     expect(headers(root).join(' ')).toBe(expected);
   });
 
@@ -153,8 +156,8 @@ describe('OAI-PMH', () => {
     expect('verb' in child(root, 'request').attributes).toBe(!['badVerb', 'badArgument'].includes(code));
   });
 
-  it('has no set hierarchy without a scheme', () => {
-    const bare = written(emptyArchive(), emptyArchive().with([{ ...archive.current, editions: new Map() }]), day);
+  it('has no set hierarchy without a scheme', async () => {
+    const bare = await written(emptyArchive(), emptyArchive().with([{ ...archive.current, editions: new Map() }]), day);
     expect(codeOf(reply(bare, 'verb=ListSets'))).toBe('noSetHierarchy');
   });
 
@@ -170,11 +173,11 @@ describe('OAI-PMH', () => {
     );
   });
 
-  it('keeps a harvest on its release while newer and older ones arrive', () => {
+  it('keeps a harvest on its release while newer and older ones arrive', async () => {
     const rows = (from, to) => Array.from({ length: to - from + 1 }, (_, n) => `F${from + n}||${from + n}`);
     const add = (to, version, ...range) => imported(to, `2021-01-0${version}`, 'dataformat', version, rows(...range));
-    const first = add(emptyArchive(), '5', 101, 1200);
-    const later = add(add(first, '6', 900, 2000), '4', 1, 200);
+    const first = await add(emptyArchive(), '5', 101, 1200);
+    const later = await add(await add(first, '6', 900, 2000), '4', 1, 200);
 
     const pages = [reply(first, records)];
     const token = () => descendants(pages.at(-1), 'resumptionToken')[0];
