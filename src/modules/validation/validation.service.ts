@@ -5,7 +5,7 @@ import { parseBody } from '../../core/exchange/json';
 import { eachVerdict, verdictOf } from '../../core/reading/verdicts';
 import { Reader } from '../../core/reading/reader';
 import { hasLargeScheme, isLargeScheme } from '../../core/reading/warm';
-import { parseKeyword } from '../../core/validation/keyword';
+import { type Keyword, parseKeyword } from '../../core/validation/keyword';
 import { plainVerdict } from '../../core/validation/validate';
 import type { Verdict } from '../../core/validation/verdict';
 import type { Snapshot } from '../../core/vocabulary/snapshot';
@@ -54,7 +54,7 @@ export class ValidationService {
     const [snapshot, keyword] = [this.reader.snapshot(query), parseKeyword(query)];
     const tree = snapshot.findTree(keyword.scheme);
     if (tree ? isLargeScheme(tree) && !plainVerdict(tree, keyword) : hasLargeScheme(snapshot)) return undefined;
-    return this.replyTo(query, snapshot, verdictOf(snapshot, keyword, this.reader.selection(query)));
+    return this.replyTo(keyword, snapshot, verdictOf(snapshot, keyword, this.reader.selection(query)));
   }
 
   async batch(query: SubsetQueryDto, reply: FastifyReply): Promise<Buffer> {
@@ -68,9 +68,9 @@ export class ValidationService {
     return body;
   }
 
-  private replyTo(query: ValidateQueryDto, snapshot: Snapshot, verdict: Verdict): VerdictReply {
-    const text = missedText(query, verdict);
-    if (text) this.misses.note('validate', query.scheme, text);
+  private replyTo(keyword: Keyword, snapshot: Snapshot, verdict: Verdict): VerdictReply {
+    const text = missedText(keyword, verdict);
+    if (text) this.misses.note('validate', keyword.scheme, text);
     return verdictReply(snapshot, verdict);
   }
 
