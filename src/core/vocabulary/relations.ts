@@ -1,4 +1,4 @@
-import { append, groupBy, memoize } from '../collections';
+import { append, groupBy, memoize, sole } from '../collections';
 import type { Relation } from './concept';
 import type { Located, Snapshot } from './snapshot';
 import type { Tree } from './tree';
@@ -43,10 +43,9 @@ const inversesIn = memoize((tree: Tree) => {
 const recordedIn = memoize((mountings: readonly PlatformInstrumentPair[]) =>
   memoize((snapshot: Snapshot) => {
     const { trees } = snapshot;
-    const current = (id: string) => {
-      const heirs = trees.flatMap((tree) => tree.heirs(id).entries);
-      return heirs.length === 1 ? heirs[0]!.id : undefined;
-    };
+    const heirOf = (id: string) => sole(trees.filter((it) => it.lastKnown(id)).flatMap((it) => it.heirs(id).entries));
+    const known = new Map<string, string | undefined>();
+    const current = (id: string) => (known.has(id) ? known : known.set(id, heirOf(id)?.id)).get(id);
     const relations = new Map<string, (Relation & { records: number })[]>();
     for (const { records, ...ids } of mountings) {
       const [platform, instrument] = [current(ids.platform), current(ids.instrument)];

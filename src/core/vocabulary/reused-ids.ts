@@ -1,3 +1,4 @@
+import { groupBy, memoize } from '../collections';
 import { fold, keyOf, pathKey } from '../text/normalise';
 import type { Entry } from './entry';
 import type { Tree } from './tree';
@@ -40,12 +41,19 @@ function tookAnothersPlace(tree: Tree, before: Entry, after: Entry): boolean {
   return tree.formerlySpelled(pathKey(after.path)).some((other) => other.id !== before.id && other.to === after.from);
 }
 
+const byLongName = memoize((tree: Tree) =>
+  groupBy(
+    tree.entries.filter(({ concept }) => concept.longName !== undefined),
+    ({ concept }) => keyOf(concept.longName!),
+  ),
+);
+
 /** Whether its long name passed to another concept in the same edition. */
 function leftLongName(tree: Tree, { id, concept: { longName } }: Entry, after: Entry): boolean {
   if (!longName) return false;
   const key = keyOf(longName);
   const bears = (entry: Entry) => entry.concept.longName !== undefined && keyOf(entry.concept.longName) === key;
-  return tree.entries.some(
-    (other) => other.id !== id && bears(other) && tree.placesOf(other.id).find(bears)!.from === after.from,
+  return (byLongName(tree).get(key) ?? []).some(
+    (other) => other.id !== id && tree.placesOf(other.id).find(bears)!.from === after.from,
   );
 }

@@ -1,3 +1,4 @@
+import { memoize } from '../../collections';
 import { unique } from '../../collections';
 import { keyOf } from '../../text/normalise';
 import type { Snapshot } from '../../vocabulary/snapshot';
@@ -21,8 +22,10 @@ export function byShortName(trees: readonly Tree[], name: string): KmsNode | und
   return matches.sort((a, b) => rank(a) - rank(b))[0];
 }
 
+const withAltLabels = memoize((tree: Tree) => nodesOf(tree).filter((node) => altLabelsOf(node).length > 0));
+
 export function byAltLabel(trees: readonly Tree[], label: string): KmsNode | undefined {
-  return trees.flatMap(nodesOf).find((node) => altLabelsOf(node).some(({ text }) => text === label));
+  return trees.flatMap(withAltLabels).find((node) => altLabelsOf(node).some(({ text }) => text === label));
 }
 
 /** Finds a concept by labels separated by `|`. The path starts at a root or a science category, and may skip levels. */

@@ -5,6 +5,7 @@ import { sameConcept, sameValue } from '../../vocabulary/concept';
 import type { Entry } from '../../vocabulary/entry';
 import { withRetiredSchemes } from '../../vocabulary/retired-schemes';
 import type { Located, Snapshot } from '../../vocabulary/snapshot';
+import type { Tree } from '../../vocabulary/tree';
 import { conceptsById, setSpecOf } from './items';
 
 /** The items that one write changed. */
@@ -54,13 +55,15 @@ const ITEMS_A_TURN = 1000;
 export async function changedItems(before: Archive, after: Archive): Promise<ChangedItems | undefined> {
   if (!after.current) return undefined;
   if (!before.current) return { concepts: null, families: [] };
-  const [was, now] = [itemsIn(before.snapshot()), itemsIn(after.snapshot())];
+  const [was, now] = [await itemsIn(before.snapshot()), await itemsIn(after.snapshot())];
   const concepts: string[] = [];
   const families: string[] = [];
   const heading = (item?: Located) => item && [item.entry.concept.label, item.entry.value, item.tree.has(item.entry)];
-  let seen = 0;
+  let [seen, tree] = [0, undefined as Tree | undefined];
   for (const [id, item] of now) {
-    if (seen++ % ITEMS_A_TURN === 0) await setImmediate();
+    // The first item of a scheme builds that scheme's sets, so it starts a turn too.
+    if (++seen % ITEMS_A_TURN === 0 || item.tree !== tree) await setImmediate();
+    tree = item.tree;
     const old = was.get(id);
     if (!old || !sameRecord(old, item)) concepts.push(id);
     else if (item.tree.has(item.entry)) {
@@ -72,7 +75,10 @@ export async function changedItems(before: Archive, after: Archive): Promise<Cha
   return concepts.length + families.length > 0 ? { concepts, families } : undefined;
 }
 
-const itemsIn = (snapshot: Snapshot) => conceptsById(withRetiredSchemes(snapshot));
+async function itemsIn(snapshot: Snapshot): Promise<Map<string, Located>> {
+  await setImmediate();
+  return conceptsById(withRetiredSchemes(snapshot));
+}
 
 function sameRecord(a: Located, b: Located): boolean {
   if (a.tree === b.tree) return true;
