@@ -28,6 +28,7 @@ import { serveOpenApi } from './http/openapi';
 import { ProblemFilter, sendProblem } from './http/problem';
 import { limitRate } from './http/rate-limit';
 import { readBytes } from './http/raw-body';
+import { inOwnTurn, QUICK_BYTES } from './http/turns';
 
 export interface Server {
   url: string;
@@ -77,9 +78,11 @@ export async function startServer(
   app.enableCors({ origin: '*', exposedHeaders: '*', maxAge: 86_400 });
   await limitRate(fastify, settings.rateLimit);
   app.useGlobalPipes(inputPipe).useGlobalFilters(new ProblemFilter());
-  serveOpenApi(app, withBodyLimits);
+  const buildOpenApi = serveOpenApi(app, withBodyLimits);
 
   await app.init();
+  // This takes a tenth of a second, for which no request should wait.
+  buildOpenApi();
   await warm(store.archive);
   store.on('change', (archive) => void warm(archive).catch((err: unknown) => fastify.log.error({ err }))).follow();
   const drain = gracefulCloser(fastify.server);
@@ -101,6 +104,7 @@ function readJsonBodies(fastify: FastifyInstance): void {
   fastify.removeContentTypeParser('application/json');
   fastify.addContentTypeParser('application/json', async (request: FastifyRequest, payload: Readable) => {
     const body = await readBytes(request, payload);
-    return isUnparsed(request) ? body : parseBody(body);
+    if (isUnparsed(request)) return body;
+    return body.length <= QUICK_BYTES ? parseBody(body) : inOwnTurn(() => parseBody(body));
   });
 }

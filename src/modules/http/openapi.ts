@@ -18,7 +18,7 @@ export function documentsIn(mediaTypes: readonly string[]): Record<string, { sch
 export function PageDto<T>(item: Type<T>): Type<Page<T>> {
   class List implements Page<T> {
     @ApiProperty({ description: 'The release that answered.' }) release!: string;
-    @ApiProperty({ description: 'Over all pages.' }) total!: number;
+    @ApiProperty({ description: 'The number of results on all pages together.' }) total!: number;
     @ApiProperty({ type: [item] }) results!: T[];
   }
   return List;
@@ -46,11 +46,14 @@ export function describeApi(app: INestApplication): OpenAPIObject {
   return document;
 }
 
-export function serveOpenApi(app: INestApplication, complete: (document: OpenAPIObject) => OpenAPIObject): void {
-  SwaggerModule.setup('api/docs', app, () => complete(describeApi(app)), {
+/** The function that it returns builds the document, which can be done only once the routes are added. */
+export function serveOpenApi(app: INestApplication, complete: (document: OpenAPIObject) => OpenAPIObject): () => void {
+  let document: OpenAPIObject;
+  SwaggerModule.setup('api/docs', app, () => document, {
     jsonDocumentUrl: 'api/openapi.json',
     raw: ['json'],
     customSiteTitle: 'Valids API',
     swaggerOptions: { validatorUrl: null },
   });
+  return () => void (document = complete(describeApi(app)));
 }

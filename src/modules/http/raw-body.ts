@@ -3,6 +3,8 @@ import { errorCodes, type FastifyInstance, type FastifyRequest } from 'fastify';
 import { ValidsError } from '../../core/errors';
 
 const BYTES = 'application/vnd.valids.bytes';
+/** Left alone, Node reads 2 MB from each fast client before it turns to anything else. */
+const BYTES_A_TURN = 2 ** 18;
 
 /** Copies each chunk into place as it comes. Joining them at the end would block the thread and double the memory. */
 export function readBytes(
@@ -24,6 +26,10 @@ export function readBytes(
         const larger = Buffer.allocUnsafeSlow(Math.min(needed * 4, bodyLimit));
         body.copy(larger, 0, 0, size);
         body = larger;
+      }
+      if (needed % BYTES_A_TURN < chunk.length) {
+        payload.pause();
+        setImmediate(() => payload.resume());
       }
       size += chunk.copy(body, size);
     };

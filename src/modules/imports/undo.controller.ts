@@ -50,8 +50,8 @@ export class UndoController {
 
 /** An unknown option is refused, since a misspelt `dryRun` would otherwise make a release. */
 function optionsOf(query: UndoOptionsDto, body: UndoOptionsDto | undefined, reply: FastifyReply): UndoOptionsDto {
-  const given = { ...(reply.request.query as object), ...(reply.request.body as object) };
-  const field = Object.keys(given).find((it) => it !== 'name' && it !== 'dryRun');
+  const given = [reply.request.query, reply.request.body].flatMap((part) => Object.keys(part ?? {}));
+  const field = given.find((it) => it !== 'name' && it !== 'dryRun');
   if (field) throw new ValidsError('malformed', `"${field}" is not one of the options name and dryRun.`, { field });
   const dryRun = body?.dryRun || query.dryRun;
   if (dryRun) void reply.status(200);

@@ -9,10 +9,10 @@ import { type Keyword, parseKeyword } from '../../core/validation/keyword';
 import { plainVerdict } from '../../core/validation/validate';
 import type { Verdict } from '../../core/validation/verdict';
 import type { Snapshot } from '../../core/vocabulary/snapshot';
-import { SMALL_BYTES } from '../../workers/workers';
 import type { SubsetQueryDto } from '../http/input';
 import { jsonFile, Offload } from '../http/offload';
 import { Searcher } from '../http/searcher';
+import { inOwnTurn, QUICK_BYTES } from '../http/turns';
 import { MissesService } from '../usage/misses.service';
 import { batchReply, missedText, readBatch } from './batch';
 import type { ValidateQueryDto } from './validation.dto';
@@ -27,9 +27,6 @@ const KEYWORDS_A_TURN = 1000;
 /** Validates keywords and returns the replies as JSON, ready to send. */
 @Injectable()
 export class ValidationService {
-  /** Large batches run one at a time, so that together they do not hold up other requests. */
-  private lastLarge: Promise<unknown> = Promise.resolve();
-
   constructor(
     private readonly reader: Reader,
     private readonly misses: MissesService,
@@ -76,10 +73,7 @@ export class ValidationService {
 
   private async tryHere(bytes: Uint8Array, query: SubsetQueryDto) {
     if (bytes.length > MOST_BYTES_HERE) return undefined;
-    if (bytes.length <= SMALL_BYTES) return this.judge(bytes, query);
-    const result = this.lastLarge.then(() => this.judge(bytes, query));
-    this.lastLarge = result.catch(() => undefined).then(() => setImmediate());
-    return result;
+    return bytes.length <= QUICK_BYTES ? this.judge(bytes, query) : inOwnTurn(() => this.judge(bytes, query));
   }
 
   private async judge(bytes: Uint8Array, query: SubsetQueryDto) {
