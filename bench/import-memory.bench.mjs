@@ -43,7 +43,7 @@ async function measure({ name, files, env, token }, dryRun) {
   report(`${title}: from ${Math.round(idle)} to ${Math.round(peak)} MB`, (peak - idle) / size, '× its size', {
     atMost: 8,
   });
-  // The search index of a very large scheme is built on first use, so it is not part of the import.
+  // A worker builds the search index of a large scheme on first use, so it is not part of the import.
   if (!dryRun)
     report(`  in the first search after it: ${Math.round(searched)} MB`, (searched - idle) / size, '× its size');
 }

@@ -45,6 +45,7 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
     approved: encodeJson([]),
   };
   private writes: Promise<unknown> = Promise.resolve();
+  private loads: Promise<unknown> = Promise.resolve();
   private catchingUp?: Promise<void>;
   private unfollow?: () => Promise<void>;
 
@@ -119,7 +120,12 @@ export class Store extends EventEmitter<{ change: [Archive] }> {
 
   async refresh(): Promise<void> {
     if (sameVersion(await storedVersion(this.orm.manager), this.state)) return;
-    this.adopt(await this.orm.transaction('REPEATABLE READ', (manager) => this.load(manager)));
+    // A load may wait for a worker, so loads take turns and do not use up the pool. The later ones find nothing new.
+    const loaded = this.loads.then(async () => {
+      this.adopt(await this.orm.transaction('REPEATABLE READ', (manager) => this.load(manager)));
+    });
+    this.loads = loaded.catch(() => undefined);
+    return loaded;
   }
 
   /** Runs `work` in one transaction. When it returns, the change is durable and this process's reads show it. */

@@ -17,8 +17,8 @@ export interface QueueOptions {
   /** Aborting it takes a task out of the queue. */
   signal?: AbortSignal;
   /**
-   * The task goes ahead of the queue and is never refused. This is only for work that holds the store's lock, which is
-   * rare.
+   * The task goes ahead of the queue and is never refused. This is only for a write and its reply. Writes take
+   * turns, so few of these can wait at once.
    */
   urgent?: boolean;
 }

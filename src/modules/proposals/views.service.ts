@@ -22,6 +22,9 @@ import { POLICY } from './policy';
 import type { QueueQueryDto } from './requests.dto';
 import type { Viewer } from './viewer';
 
+/** A worker examines the draft once for all its tasks, so only a very large one makes a read wait behind imports. */
+const SMALL_DRAFT_BYTES = 2 * 2 ** 20;
+
 /** Replies about proposals. A worker writes each, and its input is loaded only when the worker is free. */
 @Injectable()
 export class ProposalViews {
@@ -58,12 +61,12 @@ export class ProposalViews {
     const manager = await this.manager();
     const { limit = DEFAULT_PAGE_SIZE, offset } = query;
     const filter = this.filterOf(query);
-    const total = await countProposals(manager, filter);
     const input = async () => ({
-      ...{ viewer, policy: this.policy, total, release: query.release || this.store.archive.release().name },
+      ...{ viewer, policy: this.policy, release: query.release || this.store.archive.release().name },
+      total: await countProposals(manager, filter),
       headings: await proposalHeadings(manager, { ...filter, limit, offset }),
     });
-    const isShort = Math.min(total, limit) <= DEFAULT_PAGE_SIZE;
+    const isShort = limit <= DEFAULT_PAGE_SIZE || (await countProposals(manager, filter)) <= DEFAULT_PAGE_SIZE;
     return this.offload.send(reply, 'listProposals', input, isShort && this.isSmall());
   }
 
@@ -93,7 +96,7 @@ export class ProposalViews {
   }
 
   private isSmall(...sizes: (number | undefined)[]): boolean {
-    return areSmallProposals(this.store.approved.length, ...sizes);
+    return this.store.approved.length <= SMALL_DRAFT_BYTES && areSmallProposals(...sizes);
   }
 
   private filterOf({ state, scheme, author, release }: QueueQueryDto): ProposalFilter {

@@ -9,12 +9,12 @@ import type { Snapshot } from '../../core/vocabulary/snapshot';
 /** UTF-8 bytes as a Latin-1 string, which is quicker to join and to send than many small buffers. */
 type Bytes = string;
 
-interface Encoded {
+interface JsonPart {
   bytes: Bytes;
   checksum: string;
 }
 
-function encode(json: string): Encoded {
+function encode(json: string): JsonPart {
   const buffer = Buffer.from(json);
   return { bytes: buffer.toString('latin1'), checksum: crc32(buffer).toString(36) };
 }

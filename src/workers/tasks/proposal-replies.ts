@@ -42,9 +42,9 @@ export interface Check {
   warnings?: string[];
 }
 
-export function checkProposal({ content: given, replacing, policy, warnings }: Check, held: WorkerData) {
+export function checkProposal({ content: given, replacing, policy, warnings }: Check, data: WorkerData) {
   const content = wholeContent(decodeJson(given), { titled: false });
-  const examined = examinerOf(held).written(content, policy, replacing && proposalFrom(decodeJson(replacing)));
+  const examined = examinerOf(data).written(content, policy, replacing && proposalFrom(decodeJson(replacing)));
   const { changes, footprint } = examined;
   const needs = { track: trackOf(footprint), approvalsNeeded: approvalsNeeded(footprint, policy) };
   const check: CheckDto = { changes, ...needs, ...examined.assess() };
@@ -53,17 +53,17 @@ export function checkProposal({ content: given, replacing, policy, warnings }: C
 
 export function showProposal(
   { stored, viewer, policy, warnings }: Viewing & { stored: Encoded<ProposalToShow>; warnings?: string[] },
-  held: WorkerData,
+  data: WorkerData,
 ) {
   const { published, events, reviewed, ...json } = decodeJson(stored);
-  const [proposal, examiner] = [proposalFrom(json), examinerOf(held)];
+  const [proposal, examiner] = [proposalFrom(json), examinerOf(data)];
   const { rationale, changes } = proposal;
   const isHeld = examiner.isHeld(proposal);
   const assessment = (!isHeld && proposal.assessment) || assessed(examiner, proposal, policy, published);
   const shown: ProposalDto = {
     ...summaryOf(proposal, isHeld, viewer, policy),
     ...{ rationale, changes },
-    ...upgradeAssessment(assessment, changes, held.archive.snapshot(DRAFT)),
+    ...upgradeAssessment(assessment, changes, data.archive.snapshot(DRAFT)),
     ...discussionOf(proposal, events, reviewed),
   };
   return jsonReply({ ...shown, warnings });
@@ -85,28 +85,28 @@ function assessed(examiner: Examiner, proposal: WholeProposal, policy: Policy, p
 
 export function listProposals(
   { headings, viewer, policy, release, total }: Listing & { release: string; total: number },
-  held: WorkerData,
+  data: WorkerData,
 ) {
-  const examiner = examinerOf(held);
+  const examiner = examinerOf(data);
   const results = decodeJson(headings).map((it) => summaryOf(headingFrom(it), examiner.isHeld(it), viewer, policy));
   return jsonReply({ release, total, results } satisfies ProposalListDto);
 }
 
-export function listWaiting({ headings, viewer, policy }: Listing & { viewer: Actor }, held: WorkerData) {
-  const examiner = examinerOf(held);
+export function listWaiting({ headings, viewer, policy }: Listing & { viewer: Actor }, data: WorkerData) {
+  const examiner = examinerOf(data);
   const oldestFirst = decodeJson(headings).map(headingFrom).reverse();
   const results = oldestFirst.flatMap((proposal) => {
     const isHeld = examiner.isHeld(proposal);
     const reason = waitingReason(proposal, isHeld, viewer, policy);
     return reason ? { ...summaryOf(proposal, isHeld, viewer, policy), reason } : [];
   });
-  return jsonReply({ release: held.archive.release().name, total: results.length, results } satisfies WaitingListDto);
+  return jsonReply({ release: data.archive.release().name, total: results.length, results } satisfies WaitingListDto);
 }
 
 /** The summaries come from `headings`, since a comment changes a proposal's time but not the draft. */
-export function describeDraft({ headings, viewer, policy }: Listing, held: WorkerData) {
-  const { archive } = held;
-  const { draft } = examinerOf(held);
+export function describeDraft({ headings, viewer, policy }: Listing, data: WorkerData) {
+  const { archive } = data;
+  const { draft } = examinerOf(data);
   const byId = new Map(decodeJson(headings).map((it) => [it.id, headingFrom(it)]));
   const summaries = (proposals: Iterable<WholeProposal>, isHeld: boolean) =>
     [...proposals].map((it) => summaryOf(byId.get(it.id) ?? it, isHeld, viewer, policy));
