@@ -131,6 +131,7 @@ export const CASES = {
     'ten times GCMD, dry run': () => upload(enlarged(10), { name: 'large', dryRun: true }),
     'largest, dry run': largestImport,
     'GCMD, stored': () => upload(RELEASES[1], { name: 'again', date: '2099-01-01', prefer: 'upstream' }),
+    'ten times GCMD, stored': () => upload(enlarged(10), { name: 'large', date: '2099-02-01', prefer: 'upstream' }),
   },
   'POST /oai': {
     'a page': () => ({ body: new URLSearchParams({ verb: 'ListRecords', metadataPrefix: 'oai_dc' }) }),
