@@ -10,7 +10,7 @@ const SHORT_RUN_BYTES = 300_000;
  */
 export function withV8Tuning(work: RecordWork): RecordWork {
   // By default V8 lets garbage grow to four times the memory that is in use.
-  setFlagsFromString('--heap-growing-percent=70');
+  setFlagsFromString('--heap-growing-percent=55');
   // Results wait in memory until they are printed, which would make V8 allocate all such objects as long-lived.
   setFlagsFromString('--no-allocation-site-pretenuring');
   setFlagsFromString('--no-opt');
