@@ -84,7 +84,7 @@ export async function startServer(
   // This takes a tenth of a second, for which no request should wait.
   buildOpenApi();
   await warm(store.archive);
-  store.on('change', (archive) => void warm(archive).catch((err: unknown) => fastify.log.error({ err }))).follow();
+  store.follow();
   const drain = gracefulCloser(fastify.server);
   try {
     await beforeListen?.();

@@ -15,22 +15,18 @@ export const areSmallProposals = (...sizes: (number | undefined)[]): boolean =>
 /** Plans writes in workers. These tasks hold the store's lock, so they go ahead of the queue. */
 export function plannerOn(workers: Workers): Planner {
   return {
-    async imports(archive, job) {
+    imports(archive, job) {
       // By default V8 lets garbage grow to four times the memory in use, which suits only a small heap.
       if (isLargeImport(job) && !job.options.dryRun) setFlagsFromString('--heap-growing-percent=15');
-      const planned = await workers.run('import', job, { archive, urgent: true });
-      // The indexes are built here in steps. Otherwise the end of the write would build them all at once and block
-      // requests.
-      if (planned.archive) await warm(planned.archive);
-      return planned;
+      return workers.run('import', job, { archive, urgent: true });
     },
     async undone(archive, from) {
-      const { schemes } = await workers.run('undoCounts', { from }, { archive, urgent: true });
-      await warm(archive);
-      return schemes;
+      return (await workers.run('undoCounts', { from }, { archive, urgent: true })).schemes;
     },
-    // Every write ends by rebuilding the draft. A small draft is quicker to build here than to send to a worker.
+    // Every load of the store passes here, so the indexes are ready before any request sees the archive.
     async withDraft(archive, approved) {
+      await warm(archive);
+      // A small draft is quicker to build here than to send to a worker.
       if (areSmallProposals(approved.length)) return IN_PROCESS.withDraft(archive, approved);
       return (await workers.run('draft', { approved }, { archive, urgent: true })).archive;
     },

@@ -14,16 +14,20 @@ export const isLargeScheme = (tree: Tree): boolean => tree.conceptsEver > MOST_C
 
 export const hasLargeScheme = memoize((snapshot: Snapshot) => snapshot.trees.some(isLargeScheme));
 
+const warmed = new WeakSet<Tree>();
+
 /** Builds the current release's indexes one at a time, so that no request has to wait for them all. */
 export async function warm(archive: Archive): Promise<void> {
   for (const edition of archive.current?.editions.values() ?? []) {
     await setImmediate();
     const tree = archive.treeOf(edition);
+    if (warmed.has(tree)) continue;
     const forLookups = [() => tree.spelled(''), () => tree.entries];
     const forFaults = isLargeScheme(tree) ? [] : [() => entriesWithLabel(tree, ''), ...searchIndexBuilders(tree)];
     for (const build of [...forLookups, ...forFaults]) {
       await setImmediate();
       build();
     }
+    warmed.add(tree);
   }
 }

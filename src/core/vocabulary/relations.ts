@@ -28,8 +28,9 @@ const INVERSES = new Map([
 type Inverse = Relation & { target: string };
 
 const inversesIn = memoize((tree: Tree) => {
-  const inverses = tree.entries.flatMap(({ id, concept }) =>
-    (concept.relations ?? []).flatMap(({ type, id: target }): Inverse[] =>
+  const related = tree.entries.filter(({ concept }) => concept.relations);
+  const inverses = related.flatMap(({ id, concept }) =>
+    concept.relations!.flatMap(({ type, id: target }): Inverse[] =>
       INVERSES.has(type) ? [{ type: INVERSES.get(type)!, id, target }] : [],
     ),
   );

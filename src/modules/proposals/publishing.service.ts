@@ -3,7 +3,6 @@ import type { Actor } from '../../core/accounts/user';
 import { ValidsError } from '../../core/errors';
 import { line, prose } from '../../core/governance/fields';
 import { describeRelease } from '../../core/reading/describe';
-import { warm } from '../../core/reading/warm';
 import { recordAudit } from '../../store/audit-log';
 import { saveStep } from '../../store/proposals/save';
 import { Store } from '../../store/store';
@@ -29,7 +28,6 @@ export class PublishingService {
         const message = 'The draft has changed since you looked at it. Look at it again, and then publish.';
         throw new ValidsError('conflict', message, { field: 'proposals' });
       }
-      await warm(archive);
       await tx.save(archive);
       for (const step of steps) await saveStep(tx, actor, step);
       await recordAudit(tx.manager, { actor, action: 'release.publish', subject: name, details: { proposals } });
