@@ -106,7 +106,7 @@ async function unknowns() {
   void post(list).then((result) => (done = result));
   const waits = [];
   for (; !done; await sleep(5)) waits.push(await timed(async () => (await fetch(server.url + paths[0])).text()));
-  report('POST validate, 10,000 mistyped keywords with suggestions', done.ms / 1000, 's', { atMost: 5 });
+  report('POST validate, 10,000 mistyped keywords with suggestions', done.ms / 1000, 's', { atMost: 2 });
   report('  longest wait of another request meanwhile', Math.max(...waits), 'ms', { atMost: 100 });
 }
 
