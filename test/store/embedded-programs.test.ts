@@ -3,7 +3,11 @@ import * as fs from 'node:fs';
 import { join } from 'node:path';
 import { cleanUp, describeOnLinux, open, processesIn, tempFolder, untilGone } from './embedded-support';
 
-const onPath = spawnSync('postgres', ['--version'], { encoding: 'utf8' }).stdout?.includes(') 18.');
+const printed = (program, ...args) => spawnSync(program, args, { encoding: 'utf8' }).stdout ?? '';
+// Another version may come first on the PATH.
+const onPath = printed('which', '-a', 'postgres')
+  .split('\n')
+  .find((path) => path && printed(path, '--version').includes(') 18.'));
 const usesPackage = !fs.existsSync('/usr/lib/postgresql/18');
 const WITHOUT = { env: { PATH: '/usr/bin:/bin' } };
 
@@ -15,7 +19,7 @@ afterEach(cleanUp);
 describeOnLinux('the PostgreSQL that runs the embedded database', () => {
   (onPath && usesPackage ? it : it.skip)("is the system's, which opens a store that the npm build made", async () => {
     const dataDir = tempFolder();
-    const system = fs.realpathSync(spawnSync('which', ['postgres'], { encoding: 'utf8' }).stdout.trim());
+    const system = fs.realpathSync(onPath);
     const first = await open(dataDir, WITHOUT);
     expect(serverOf(dataDir)).not.toBe(system);
     await first.query(`create table kept as select 'é' as name`);
