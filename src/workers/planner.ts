@@ -17,7 +17,7 @@ export function plannerOn(workers: Workers): Planner {
   return {
     imports(archive, job) {
       // By default V8 lets garbage grow to four times the memory in use, which suits only a small heap.
-      if (isLargeImport(job) && !job.options.dryRun) setFlagsFromString('--heap-growing-percent=15');
+      if (isLargeImport(job.files) && !job.options.dryRun) setFlagsFromString('--heap-growing-percent=15');
       return workers.run('import', job, { archive, urgent: true });
     },
     async undone(archive, from) {

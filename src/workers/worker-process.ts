@@ -4,9 +4,9 @@ import { deserialize } from 'node:v8';
 import { pool, type Pool, TerminateError } from 'workerpool';
 import type { Settings } from '../config/settings';
 import { ValidsError } from '../core/errors';
-import { LIMITS } from '../core/limits';
 import type { Archive } from '../core/vocabulary/archive';
 import type { SourceFile } from '../core/text/source-file';
+import { isLargeImport } from '../store/releases/import-plan';
 import { ArchiveCopy, type ArchivePart, archivePartsOf, editionsAndReleasesOf } from './archive-parts';
 import type { WorkerMethods } from './main';
 import { busy, outOfMemory, outOfTime } from './refusals';
@@ -17,8 +17,6 @@ export type WorkerSettings = Pick<Settings, 'workers' | 'workerQueue' | 'workerS
 
 /** Matches the error with which a Node process ends when its heap is full. */
 const HEAP_FULL = /signalCode: `(SIGABRT|SIGTRAP|SIGILL)`|exitCode: `134`/;
-
-const sizeOf = (files: readonly SourceFile[] = []) => files.reduce((sum, { bytes }) => sum + bytes.length, 0);
 
 const ids = new WeakMap<object, number>();
 let lastId = 0;
@@ -52,7 +50,7 @@ export class WorkerProcess {
   async run(task: TaskName, input: object & { files?: readonly SourceFile[] }, held: WorkerData): Promise<object> {
     let late = false;
     // A large import gets a process of its own, whose memory is free again when the server takes in the result.
-    const isLast = sizeOf(input.files) > LIMITS.listBytes;
+    const isLast = isLargeImport(input.files ?? []);
     const timer = setTimeout(() => ((late = true), void this.stop()), this.settings.workerSeconds * 1000);
     try {
       if (isLast) this.restart('--optimize-for-size');
@@ -81,15 +79,18 @@ export class WorkerProcess {
     }
   }
 
-  /** A busy worker reads no message, so it is killed. It holds nothing that could be lost. */
   stop(): Promise<unknown> {
-    if (!this.stopped) this.signal('SIGKILL');
-    return (this.stopped ??= Promise.resolve(this.process.terminate(true, 2000)).catch(() => undefined));
+    return (this.stopped ??= this.kill());
+  }
+
+  /** A busy worker reads no message, so it is killed. It holds nothing that could be lost. */
+  private kill(): Promise<unknown> {
+    this.signal('SIGKILL');
+    return Promise.resolve(this.process.terminate(true, 2000)).catch(() => undefined);
   }
 
   private restart(flag: string): void {
-    this.signal('SIGKILL');
-    Promise.resolve(this.process.terminate(true, 2000)).catch(() => undefined);
+    void this.kill();
     this.process = processFor(this.settings, flag);
     [this.pid, this.sent, this.known] = [undefined, {}, new Set()];
   }

@@ -7,3 +7,6 @@ export interface SourceFile {
   /** Frees the bytes, which the owner does not need again. The last to read them calls it. */
   discard?: () => void;
 }
+
+export const sizeOfFiles = (files: readonly SourceFile[]): number =>
+  files.reduce((sum, { bytes }) => sum + bytes.length, 0);

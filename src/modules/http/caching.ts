@@ -4,7 +4,7 @@ import type { SubsetQuery } from '../../core/reading/replies';
 import { DRAFT, type Edition, isStandIn } from '../../core/vocabulary/release';
 
 /** The ETag is weak, so that it also holds for a compressed copy. */
-export const etagOf = (body: string | Buffer): string => `W/"${body.length.toString(36)}-${crc32(body).toString(36)}"`;
+const etagOf = (body: string | Buffer): string => `W/"${body.length.toString(36)}-${crc32(body).toString(36)}"`;
 
 export function isFresh(ifNoneMatch: string | undefined, etag: string): boolean {
   return ifNoneMatch !== undefined && (ifNoneMatch === '*' || ifNoneMatch.includes(etag.replace('W/', '')));

@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { hasLargeScheme } from '../../core/reading/warm';
 import { isWorkbook } from '../../core/text/sheets';
-import type { SourceFile } from '../../core/text/source-file';
+import { sizeOfFiles, type SourceFile } from '../../core/text/source-file';
 import { DRAFT } from '../../core/vocabulary/release';
 import { Store } from '../../store/store';
 import type { ReadyReply } from '../../workers/task';
@@ -78,9 +78,5 @@ export function bodyOf(reply: FastifyReply, { type, headers = {}, body }: ReadyR
 /** Whether the input's files are small. A workbook never counts as small, since it may unpack to much more. */
 export function hasSmallFiles(input: object): boolean {
   const { files } = input as { files?: readonly SourceFile[] };
-  return (
-    files !== undefined &&
-    !files.some(isWorkbook) &&
-    files.reduce((sum, { bytes }) => sum + bytes.length, 0) <= SMALL_BYTES
-  );
+  return files !== undefined && !files.some(isWorkbook) && sizeOfFiles(files) <= SMALL_BYTES;
 }

@@ -35,15 +35,11 @@ export class ValidationService {
   ) {}
 
   async one(query: ValidateQueryDto, reply: FastifyReply): Promise<VerdictReply> {
+    const here = this.oneHere(query);
+    if (here) return here;
     const snapshot = this.reader.snapshot(query);
-    return (
-      this.oneHere(query) ??
-      this.replyTo(
-        query,
-        snapshot,
-        await this.searcher.inWorker(reply, 'verdict', [query, { ...query, release: snapshot.name }]),
-      )
-    );
+    const verdict = await this.searcher.inWorker(reply, 'verdict', [query, { ...query, release: snapshot.name }]);
+    return this.replyTo(query, snapshot, verdict);
   }
 
   /** Undefined if the verdict may need the search index of a large scheme. */

@@ -4,7 +4,7 @@ import { type FileImportOptions, importFiles } from '../../core/importing/import
 import type { ImportReport } from '../../core/importing/plan';
 import { LIMITS } from '../../core/limits';
 import type { Archive } from '../../core/vocabulary/archive';
-import type { SourceFile } from '../../core/text/source-file';
+import { sizeOfFiles, type SourceFile } from '../../core/text/source-file';
 import { builtInLists } from '../../config/seeds/starter';
 import { decodeProposals, type EncodedProposals } from '../proposals/json';
 
@@ -22,8 +22,7 @@ export interface ImportJob {
   approved: EncodedProposals;
 }
 
-export const isLargeImport = ({ files }: ImportJob): boolean =>
-  files.reduce((sum, { bytes }) => sum + bytes.length, 0) > LIMITS.listBytes;
+export const isLargeImport = (files: readonly SourceFile[]): boolean => sizeOfFiles(files) > LIMITS.listBytes;
 
 export interface PlannedImports {
   reports: StoredImport[];

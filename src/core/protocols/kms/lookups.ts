@@ -1,5 +1,4 @@
-import { memoize } from '../../collections';
-import { unique } from '../../collections';
+import { memoize, unique } from '../../collections';
 import { keyOf } from '../../text/normalise';
 import type { Snapshot } from '../../vocabulary/snapshot';
 import type { Tree } from '../../vocabulary/tree';
