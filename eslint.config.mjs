@@ -94,8 +94,8 @@ export default defineConfig(
     },
   },
   layer('modules'),
-  // A task may borrow the DTOs and reply writers of a module.
-  layer('workers', [], ['cli']),
+  // A task checks a route's body and writes its reply, so it may use that route's DTOs.
+  layer('workers', [], ['cli', 'modules/(?!.*\\.dto$).*']),
   layer('store', ['^@nestjs/']),
   ...['remote', 'files', 'config'].map((folder) => layer(folder, [frameworks])),
   layer('core', [frameworks, io]),

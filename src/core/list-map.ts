@@ -1,3 +1,6 @@
+import { append } from './collections';
+import { type Interruptible, visitEach } from './turns';
+
 const NONE: readonly never[] = [];
 
 /** A list as it is kept where most lists have one item: that item stands alone, which saves an array of 56 bytes. */
@@ -39,9 +42,16 @@ export class ListMap<K, V extends object> {
     return values;
   }
 
-  /** Orders the keys by the first value of each. */
-  sort(compare: (a: V, b: V) => number): void {
-    const first = (packed: Packed<V>) => (Array.isArray(packed) ? packed[0]! : packed);
-    this.lists = new Map([...this.lists].sort((a, b) => compare(first(a[1]), first(b[1]))));
+  /** Orders the keys by the rank of the first value of each, and then by the key itself. */
+  *sort(this: ListMap<string, V>, rankOf: (first: V) => number): Interruptible {
+    // One sort of all keys could not be interrupted, so they are first grouped by their rank and first letter.
+    const groups = new Map<number, string[]>();
+    const groupOf = (key: string) => rankOf(this.get(key)[0]!) * 2 ** 16 + key.charCodeAt(0);
+    yield* visitEach(this.lists.keys(), (key) => append(groups, groupOf(key), key));
+    const sorted = new Map<string, Packed<V>>();
+    for (const [, keys] of [...groups].sort(([a], [b]) => a - b)) {
+      yield* visitEach(keys.sort(), (key) => sorted.set(key, this.lists.get(key)!));
+    }
+    this.lists = sorted;
   }
 }

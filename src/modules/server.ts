@@ -12,6 +12,7 @@ import {
 import { parseBody } from '../core/exchange/json';
 import { LIMITS } from '../core/limits';
 import { warm } from '../core/reading/warm';
+import { inTurns } from '../core/turns';
 import type { Settings } from '../config/settings';
 import type { Store } from '../store/store';
 import { plannerOn } from '../workers/planner';
@@ -28,7 +29,6 @@ import { serveOpenApi } from './http/openapi';
 import { ProblemFilter, sendProblem } from './http/problem';
 import { limitRate } from './http/rate-limit';
 import { readBytes } from './http/raw-body';
-import { inOwnTurn, QUICK_BYTES } from './http/turns';
 
 export interface Server {
   url: string;
@@ -83,7 +83,7 @@ export async function startServer(
   await app.init();
   // This takes a tenth of a second, for which no request should wait.
   buildOpenApi();
-  await warm(store.archive);
+  await warm(store.archive, store.mountings);
   store.follow();
   const drain = gracefulCloser(fastify.server);
   try {
@@ -104,7 +104,6 @@ function readJsonBodies(fastify: FastifyInstance): void {
   fastify.removeContentTypeParser('application/json');
   fastify.addContentTypeParser('application/json', async (request: FastifyRequest, payload: Readable) => {
     const body = await readBytes(request, payload);
-    if (isUnparsed(request)) return body;
-    return body.length <= QUICK_BYTES ? parseBody(body) : inOwnTurn(() => parseBody(body));
+    return isUnparsed(request) ? body : inTurns(() => parseBody(body));
   });
 }

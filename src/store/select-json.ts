@@ -1,9 +1,9 @@
-import { setImmediate } from 'node:timers/promises';
 import type { EntityManager } from 'typeorm';
 import type { Encoded } from '../core/text/encoded-json';
+import { inTurns, visitEach } from '../core/turns';
 
 /** The driver reads a row in one go, so a large value comes as many rows. */
-const BYTES_A_ROW = 2 ** 19;
+const BYTES_A_ROW = 2 ** 15;
 
 /** Runs a query that gives one JSON value, without parsing the value or blocking the thread. */
 export async function selectJson<T>(manager: EntityManager, query: string, parameters?: unknown[]) {
@@ -15,10 +15,7 @@ export async function selectJson<T>(manager: EntityManager, query: string, param
   );
   if (rows.length === 1) return rows[0]!.piece as Encoded<T>;
   const bytes = Buffer.allocUnsafeSlow(rows.reduce((sum, { piece }) => sum + piece.length, 0));
-  for (const { start, piece } of rows) {
-    piece.copy(bytes, start);
-    await setImmediate();
-  }
+  await inTurns(visitEach(rows, ({ start, piece }) => piece.copy(bytes, start)));
   return bytes as Encoded<T>;
 }
 

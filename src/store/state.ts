@@ -67,14 +67,19 @@ export async function loadState(
 ): Promise<StoreState> {
   const published = known.with(await loadReleases(manager, known.stored));
   const approved = await approvedProposals(manager);
+  const mountings = await loadMountings(manager);
+  // The draft is worked out from the published indexes, and then needs some of its own.
+  await planner.index(published, []);
+  const archive = await planner.withDraft(published, approved);
+  await planner.index(archive, mountings);
   return {
     ...(await storedVersion(manager)),
-    archive: await planner.withDraft(published, approved),
+    archive,
     approved,
     usage: await loadUsage(manager, published),
     subsets: await manager.find(SubsetRow, { order: { name: 'ASC' } }),
     models: await loadModels(manager, before?.models ?? []),
-    mountings: await loadMountings(manager),
+    mountings,
     log: await loadLog(manager, before?.log ?? EMPTY_LOG),
   };
 }

@@ -23,9 +23,8 @@ export function plannerOn(workers: Workers): Planner {
     async undone(archive, from) {
       return (await workers.run('undoCounts', { from }, { archive, urgent: true })).schemes;
     },
-    // Every load of the store passes here, so the indexes are ready before any request sees the archive.
+    index: warm,
     async withDraft(archive, approved) {
-      await warm(archive);
       // A small draft is quicker to build here than to send to a worker.
       if (areSmallProposals(approved.length)) return IN_PROCESS.withDraft(archive, approved);
       return (await workers.run('draft', { approved }, { archive, urgent: true })).archive;

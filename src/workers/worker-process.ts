@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { setImmediate } from 'node:timers/promises';
 import { deserialize } from 'node:v8';
 import { pool, type Pool, TerminateError } from 'workerpool';
 import type { Settings } from '../config/settings';
 import { ValidsError } from '../core/errors';
+import { inTurns } from '../core/turns';
 import type { Archive } from '../core/vocabulary/archive';
 import type { SourceFile } from '../core/text/source-file';
 import { isLargeImport } from '../store/releases/import-plan';
@@ -139,8 +139,8 @@ export class WorkerProcess {
     for (let bytes; (bytes = await this.call('nextParts'));) messages.push(bytes);
     if (thenStop) await this.stop();
     const copy = new ArchiveCopy(before, idOf);
-    for (let bytes; (bytes = messages.shift()); await setImmediate()) {
-      for (const part of deserialize(bytes) as ArchivePart[]) copy.add(part);
+    while (messages.length > 0) {
+      await inTurns(() => (deserialize(messages.shift()!) as ArchivePart[]).forEach((part) => copy.add(part)));
     }
     return copy.archive;
   }

@@ -1,3 +1,4 @@
+import { atOnce } from '../turns';
 import type { Concept } from '../vocabulary/concept';
 import { type Counts, countChanges, diffTrees } from '../vocabulary/diff';
 import { Lineage } from '../vocabulary/lineage';
@@ -23,7 +24,8 @@ export function countConcepts(
     if (!isLive(earlier.get(concept.id))) added++;
   }
   if (!before || before === edition) return { count, counts: { ...countChanges([]), added } };
-  const lineage = new Lineage(definitions, [before, withoutAdditions(edition, earlier, now)], ['local', 'local']);
+  const editions = [before, withoutAdditions(edition, earlier, now)];
+  const lineage = atOnce(Lineage.build(definitions, editions, ['local', 'local']));
   return { count, counts: { ...countChanges(diffTrees(new Tree(lineage, 0), new Tree(lineage, 1))), added } };
 }
 

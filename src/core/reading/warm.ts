@@ -1,8 +1,11 @@
-import { setImmediate } from 'node:timers/promises';
 import { memoize } from '../collections';
 import { searchIndexBuilders } from '../search/search';
+import { inTurns, type Interruptible, visitEach } from '../turns';
 import { entriesWithLabel } from '../validation/labels';
 import type { Archive } from '../vocabulary/archive';
+import { indexRelations, NO_PAIRS, type PlatformInstrumentPair } from '../vocabulary/relations';
+import { DRAFT } from '../vocabulary/release';
+import { withRetiredSchemes } from '../vocabulary/retired-schemes';
 import type { Snapshot } from '../vocabulary/snapshot';
 import type { Tree } from '../vocabulary/tree';
 
@@ -14,20 +17,27 @@ export const isLargeScheme = (tree: Tree): boolean => tree.conceptsEver > MOST_C
 
 export const hasLargeScheme = memoize((snapshot: Snapshot) => snapshot.trees.some(isLargeScheme));
 
-const warmed = new WeakSet<Tree>();
+/** Builds in turns the indexes that the request thread reads, so that no request has to wait for them. */
+export function warm(archive: Archive, mountings = NO_PAIRS): Promise<void> {
+  return inTurns(indexArchive(archive, mountings));
+}
 
-/** Builds the current release's indexes one at a time, so that no request has to wait for them all. */
-export async function warm(archive: Archive): Promise<void> {
-  for (const edition of archive.current?.editions.values() ?? []) {
-    await setImmediate();
-    const tree = archive.treeOf(edition);
-    if (warmed.has(tree)) continue;
-    const forLookups = [() => tree.spelled(''), () => tree.entries];
-    const forFaults = isLargeScheme(tree) ? [] : [() => entriesWithLabel(tree, ''), ...searchIndexBuilders(tree)];
-    for (const build of [...forLookups, ...forFaults]) {
-      await setImmediate();
-      build();
-    }
-    warmed.add(tree);
+function* indexArchive(archive: Archive, mountings: readonly PlatformInstrumentPair[]): Interruptible {
+  if (!archive.current) return;
+  const current = archive.snapshot();
+  yield* indexLookups(current);
+  for (const tree of current.trees.filter((it) => !isLargeScheme(it))) {
+    yield* visitEach([() => entriesWithLabel(tree, ''), ...searchIndexBuilders(tree)], (build) => build());
+  }
+  yield* indexLookups(withRetiredSchemes(current));
+  yield* indexRelations(withRetiredSchemes(current), mountings);
+  if (archive.draft.length > 0) yield* indexLookups(archive.snapshot(DRAFT));
+}
+
+function* indexLookups({ archive, release }: Snapshot): Interruptible {
+  for (const [name, edition] of release.editions) {
+    yield* (yield* archive.buildLineage(name)).index();
+    void archive.treeOf(edition).entries;
+    yield;
   }
 }

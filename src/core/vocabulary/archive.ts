@@ -1,5 +1,6 @@
 import { groupBy } from '../collections';
 import { ValidsError } from '../errors';
+import { atOnce, type Interruptible } from '../turns';
 import { Lineage, originOf } from './lineage';
 import { BUILT_IN, carryOver, chainOf, DRAFT, type Edition, isStandIn, ownEditions, type Release } from './release';
 import type { SchemeDefinition } from './scheme';
@@ -109,16 +110,22 @@ export class Archive implements ReleaseHistory {
     return this.indexOfScheme(scheme).lineage;
   }
 
-  private indexOfScheme(scheme: string): SchemeIndex {
-    let index = this.indexes.get(scheme);
-    if (!index) {
+  /** Builds the lineage of a scheme, unless it exists. It is otherwise built at once on first use. */
+  *buildLineage(scheme: string): Interruptible<Lineage> {
+    if (!this.indexes.has(scheme)) {
       const editions = this.editions.get(scheme) ?? [];
       const origins = editions.map(({ release }) => originOf(this.release(release)));
-      const lineage = new Lineage(this.definitions, editions, origins);
-      index = { lineage, newest: new Tree(lineage, lineage.editions.length - 1), older: new Map() };
-      this.indexes.set(scheme, index);
+      const lineage = yield* Lineage.build(this.definitions, editions, origins);
+      const newest = new Tree(lineage, editions.length - 1);
+      // A request may have had it built meanwhile.
+      if (!this.indexes.has(scheme)) this.indexes.set(scheme, { lineage, newest, older: new Map() });
     }
-    return index;
+    return this.lineage(scheme);
+  }
+
+  private indexOfScheme(scheme: string): SchemeIndex {
+    if (!this.indexes.has(scheme)) atOnce(this.buildLineage(scheme));
+    return this.indexes.get(scheme)!;
   }
 }
 

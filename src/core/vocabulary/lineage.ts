@@ -1,10 +1,11 @@
 import { append } from '../collections';
 import { ListMap } from '../list-map';
 import { keyOf, pathKey } from '../text/normalise';
+import { type Interruptible, memoizeInterruptible, visitEach } from '../turns';
 import { type Concept, furtherParents, sameConcept } from './concept';
 import { byLabel, type Entry, makeEntry } from './entry';
 import { distinguishingField } from './homonyms';
-import { applyDelta, deltaOfEditions, type Edition, type Release } from './release';
+import { deltaOfEditions, type Edition, type Release } from './release';
 import { resolveScheme, type Scheme, type SchemeDefinition } from './scheme';
 import { Spellings } from './spellings';
 
@@ -21,32 +22,45 @@ export class Lineage {
   readonly schemes: readonly Scheme[];
   /** By id, oldest first. */
   readonly entries = new ListMap<string, Entry>();
-  private spellings?: Spellings;
-  private families?: Map<string | null, Entry[]>;
   private furtherFamilies?: Map<string, Entry[]>;
 
-  constructor(
+  private constructor(
     definitions: readonly SchemeDefinition[],
     readonly editions: readonly Edition[],
     private readonly origins: readonly Origin[],
   ) {
     this.schemes = editions.map((edition) => resolveScheme(definitions, edition.scheme));
-    const walk = new Walk(this.entries, origins);
-    editions.forEach((edition, index) => walk.step(edition, this.schemes[index]!, index));
+  }
+
+  static *build(
+    definitions: readonly SchemeDefinition[],
+    editions: readonly Edition[],
+    origins: readonly Origin[],
+  ): Interruptible<Lineage> {
+    const lineage = new Lineage(definitions, editions, origins);
+    const walk = new Walk(lineage.entries, origins);
+    for (const [index, edition] of editions.entries()) yield* walk.step(edition, lineage.schemes[index]!, index);
     // Concepts are sorted by age, so that lists of namesakes have the same order whatever the order of imports, with or
     // without the starter.
     const age = ({ from }: Entry) => from + Number(origins[from] === 'starter');
-    this.entries.sort((a, b) => age(a) - age(b) || (a.id < b.id ? -1 : 1));
+    yield* lineage.entries.sort(age);
+    return lineage;
+  }
+
+  /** Builds what `spelled` and `under` would otherwise build on first use. */
+  *index(): Interruptible {
+    yield* spellingsOf.build(this);
+    yield* familiesOf.build(this);
   }
 
   /** The entries, of any edition, whose path or short name has this key. */
   spelled(key: string): readonly Entry[] {
-    return (this.spellings ??= new Spellings(this.entries.values())).get(key);
+    return spellingsOf(this).get(key);
   }
 
   /** The entries, of any edition, directly under a concept or the root, by label. */
   under(parent: string | null): readonly Entry[] {
-    return (this.families ??= this.indexFamilies()).get(parent) ?? [];
+    return familiesOf(this).get(parent) ?? [];
   }
 
   /** The entries, of any edition, that name a concept as a further parent. */
@@ -76,14 +90,6 @@ export class Lineage {
     return ended && ended.to <= local ? this.endOf(ended, viewer) : last.to;
   }
 
-  private indexFamilies(): Map<string | null, Entry[]> {
-    const families = new Map<string | null, Entry[]>();
-    for (const entry of this.entries.values()) append(families, entry.concept.parent, entry);
-    // The copy has the exact size, while an array that has grown keeps room for more.
-    for (const [parent, siblings] of families) families.set(parent, siblings.toSorted(byLabel));
-    return families;
-  }
-
   private indexFurtherFamilies(): Map<string, Entry[]> {
     const families = new Map<string, Entry[]>();
     for (const entry of this.entries.values()) {
@@ -92,6 +98,16 @@ export class Lineage {
     return families;
   }
 }
+
+const spellingsOf = memoizeInterruptible(({ entries }: Lineage) => Spellings.build(entries.values()));
+
+const familiesOf = memoizeInterruptible(function* ({ entries }: Lineage) {
+  const families = new Map<string | null, Entry[]>();
+  yield* visitEach(entries.values(), (entry) => append(families, entry.concept.parent, entry));
+  // The copy has the exact size, while an array that has grown keeps room for more.
+  yield* visitEach(families, ([parent, siblings]) => families.set(parent, siblings.toSorted(byLabel)));
+  return families;
+});
 
 /** Replays editions in order. Each costs time in proportion to what it changed. */
 class Walk {
@@ -107,39 +123,40 @@ class Walk {
     private readonly origins: readonly Origin[],
   ) {}
 
-  step(edition: Edition, scheme: Scheme, index: number): void {
+  *step(edition: Edition, scheme: Scheme, index: number): Interruptible {
     const delta = deltaOfEditions(this.previous, this.concepts, edition);
     const relevelled = this.previous?.scheme.levels.join() !== scheme.levels.join();
     const touched = new Set(relevelled ? this.concepts.keys() : []);
-    const reshaped: string[] = [];
-    for (const [id, after] of delta) {
+    const reshaped = new Set<string>();
+    yield* visitEach(delta, ([id, after]) => {
       const before = this.concepts.get(id);
       touched.add(id);
       if (before) this.children.get(before.parent)?.delete(id);
       if (after) this.children.set(after.parent, (this.children.get(after.parent) ?? new Set<string>()).add(id));
-      if (before && after && !samePlace(before, after)) reshaped.push(id);
-    }
-    applyDelta(this.concepts, delta);
-    const below = new Set(reshaped);
-    for (const id of below) for (const child of this.children.get(id) ?? []) below.add(child);
-    for (const id of below) touched.add(id);
+      if (before && after && !samePlace(before, after)) reshaped.add(id);
+      if (after) this.concepts.set(id, after);
+      else this.concepts.delete(id);
+    });
+    yield* visitEach(reshaped, (id) => {
+      touched.add(id);
+      for (const child of this.children.get(id) ?? []) reshaped.add(child);
+    });
 
-    const ended = [...touched].flatMap((id) => this.close(id, index));
-    for (const id of touched) {
+    const ended: Entry[] = [];
+    yield* visitEach(touched, (id) => {
+      const entry = this.open.get(id);
+      if (!entry) return;
+      entry.to = index;
+      this.open.delete(id);
+      ended.push(entry);
+    });
+    yield* visitEach(touched, (id) => {
       const concept = this.concepts.get(id);
       if (concept && !concept.retired) this.enter(concept, scheme, index);
-    }
-    for (const concept of delta.values()) if (concept?.retired) this.addRetirement(concept, scheme, index);
-    this.recordPathSuccessors(ended.filter(({ id }) => !this.open.has(id)));
+    });
+    yield* visitEach(delta.values(), (concept) => concept?.retired && this.addRetirement(concept, scheme, index));
+    yield* this.recordPathSuccessors(ended.filter(({ id }) => !this.open.has(id)));
     this.previous = edition;
-  }
-
-  private close(id: string, index: number): Entry[] {
-    const entry = this.open.get(id);
-    if (!entry) return [];
-    entry.to = index;
-    this.open.delete(id);
-    return [entry];
   }
 
   private enter(concept: Concept, scheme: Scheme, index: number): Entry {
@@ -171,24 +188,25 @@ class Walk {
     return isLocal(a) !== isLocal(b) && distinguishingField(a.concept, b.concept) !== undefined;
   }
 
-  private recordPathSuccessors(vanished: Entry[]): void {
+  private *recordPathSuccessors(vanished: Entry[]): Interruptible {
     if (vanished.length === 0) return;
     // A sample's paths are guesses, so its concepts are matched to the real ones by value.
     const sample = this.previous?.scheme.sample;
     const spelling = sample ? (entry: Entry) => keyOf(entry.value) : pathOf;
-    const index = () => {
-      const entries = new ListMap<string, Entry>();
-      for (const entry of this.open.values()) entries.add(spelling(entry), entry);
-      return entries;
-    };
-    const present = sample ? index() : (this.byPath ??= index());
-    for (const entry of vanished) {
+    const present = sample ? yield* this.openBy(spelling) : (this.byPath ??= yield* this.openBy(spelling));
+    yield* visitEach(vanished, (entry) => {
       const successors = present
         .get(spelling(entry))
         .filter((it) => it.to === Infinity && !this.areHomonyms(entry, it));
       const alike = successors.filter((successor) => successor.selectable === entry.selectable);
       this.entries.get(entry.id).at(-1)!.takenBy = (alike.length > 0 ? alike : successors).map(({ id }) => id);
-    }
+    });
+  }
+
+  private *openBy(spelling: (entry: Entry) => string): Interruptible<ListMap<string, Entry>> {
+    const entries = new ListMap<string, Entry>();
+    yield* visitEach(this.open.values(), (entry) => entries.add(spelling(entry), entry));
+    return entries;
   }
 }
 

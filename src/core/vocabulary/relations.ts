@@ -1,4 +1,5 @@
-import { append, groupBy, memoize, sole } from '../collections';
+import { append, memoize, sole } from '../collections';
+import { type Interruptible, memoizeInterruptible, visitEach } from '../turns';
 import type { Relation } from './concept';
 import type { Located, Snapshot } from './snapshot';
 import type { Tree } from './tree';
@@ -25,16 +26,15 @@ const INVERSES = new Map([
   ['has_sensor', 'is_sensor_of'],
 ]);
 
-type Inverse = Relation & { target: string };
-
-const inversesIn = memoize((tree: Tree) => {
-  const related = tree.entries.filter(({ concept }) => concept.relations);
-  const inverses = related.flatMap(({ id, concept }) =>
-    concept.relations!.flatMap(({ type, id: target }): Inverse[] =>
-      INVERSES.has(type) ? [{ type: INVERSES.get(type)!, id, target }] : [],
-    ),
-  );
-  return groupBy(inverses, ({ target }) => target);
+/** By the id of its target, each relation as it is read from there. */
+const inversesIn = memoizeInterruptible(function* (tree: Tree) {
+  const inverses = new Map<string, Relation[]>();
+  yield* visitEach(tree.entries, ({ id, concept }) => {
+    for (const { type, id: target } of concept.relations ?? []) {
+      if (INVERSES.has(type)) append(inverses, target, { type: INVERSES.get(type)!, id });
+    }
+  });
+  return inverses;
 });
 
 /**
@@ -42,13 +42,14 @@ const inversesIn = memoize((tree: Tree) => {
  * to its sole successor.
  */
 const recordedIn = memoize((mountings: readonly PlatformInstrumentPair[]) =>
-  memoize((snapshot: Snapshot) => {
+  memoizeInterruptible(function* (snapshot: Snapshot) {
     const { trees } = snapshot;
     const heirOf = (id: string) => sole(trees.filter((it) => it.lastKnown(id)).flatMap((it) => it.heirs(id).entries));
     const known = new Map<string, string | undefined>();
     const current = (id: string) => (known.has(id) ? known : known.set(id, heirOf(id)?.id)).get(id);
     const relations = new Map<string, (Relation & { records: number })[]>();
     for (const { records, ...ids } of mountings) {
+      yield;
       const [platform, instrument] = [current(ids.platform), current(ids.instrument)];
       if (!platform || !instrument) continue;
       append(relations, platform, { type: 'has_instrument', id: instrument, records });
@@ -59,6 +60,12 @@ const recordedIn = memoize((mountings: readonly PlatformInstrumentPair[]) =>
 );
 
 export const NO_PAIRS: readonly PlatformInstrumentPair[] = [];
+
+/** Builds what `relationsOf` would otherwise build on first use. */
+export function* indexRelations(snapshot: Snapshot, mountings: readonly PlatformInstrumentPair[]): Interruptible {
+  for (const tree of snapshot.trees) yield* inversesIn.build(tree);
+  yield* recordedIn(mountings).build(snapshot);
+}
 
 /** A concept's relations, read both ways. Its own come first, and the rest by how many records have them. */
 export function relationsOf(snapshot: Snapshot, { entry }: Located, mountings = NO_PAIRS): Related[] {

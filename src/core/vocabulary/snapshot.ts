@@ -1,5 +1,6 @@
 import { memoize } from '../collections';
 import { ValidsError } from '../errors';
+import type { Interruptible } from '../turns';
 import type { Entry } from './entry';
 import type { Lineage } from './lineage';
 import { type Edition, isStandIn, type Release, STARTER } from './release';
@@ -25,6 +26,7 @@ export interface ReleaseHistory {
   basisOf(edition: Edition): Edition | undefined;
   treeOf(edition: Edition): Tree;
   lineage(scheme: string): Lineage;
+  buildLineage(scheme: string): Interruptible<Lineage>;
 }
 
 /** All the schemes of one release. */

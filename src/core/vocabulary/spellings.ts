@@ -1,4 +1,5 @@
 import { keyOf, pathKey } from '../text/normalise';
+import type { Interruptible } from '../turns';
 import type { Entry } from './entry';
 
 const NONE: readonly Entry[] = [];
@@ -27,11 +28,19 @@ export class Spellings {
   private readonly previous: Int32Array;
   private readonly found = new Map<string, readonly Entry[]>();
 
-  constructor(private readonly entries: readonly Entry[]) {
+  private constructor(private readonly entries: readonly Entry[]) {
     this.hashes = new Int32Array(entries.length * 2);
     this.previous = new Int32Array(entries.length * 2);
     this.last = new Int32Array(2 ** (33 - Math.clz32(entries.length))).fill(-1);
-    entries.forEach((entry, at) => keysOf(entry).forEach((key, nth) => this.add(2 * at + nth, hashOf(key))));
+  }
+
+  static *build(entries: readonly Entry[]): Interruptible<Spellings> {
+    const spellings = new Spellings(entries);
+    for (let at = 0; at < entries.length; at++) {
+      keysOf(entries[at]!).forEach((key, nth) => spellings.add(2 * at + nth, hashOf(key)));
+      yield;
+    }
+    return spellings;
   }
 
   /** The entries that have this key, in the order in which they were given. */

@@ -1,10 +1,9 @@
 import type { Readable } from 'node:stream';
 import { errorCodes, type FastifyInstance, type FastifyRequest } from 'fastify';
 import { ValidsError } from '../../core/errors';
+import { readInTurns } from '../../core/turns';
 
 const BYTES = 'application/vnd.valids.bytes';
-/** Left alone, Node reads 2 MB from each fast client before it turns to anything else. */
-const BYTES_A_TURN = 2 ** 18;
 
 /** Copies each chunk into place as it comes. Joining them at the end would block the thread and double the memory. */
 export function readBytes(
@@ -27,12 +26,9 @@ export function readBytes(
         body.copy(larger, 0, 0, size);
         body = larger;
       }
-      if (needed % BYTES_A_TURN < chunk.length) {
-        payload.pause();
-        setImmediate(() => payload.resume());
-      }
       size += chunk.copy(body, size);
     };
+    readInTurns(payload);
     payload.on('data', take).on('end', () => resolve(body.subarray(0, size)));
     payload.on('error', (error) => {
       reject(error instanceof ValidsError ? error : new ValidsError('malformed', 'The body was cut short.'));

@@ -1,10 +1,10 @@
 import { finished } from 'node:stream/promises';
-import { setImmediate } from 'node:timers/promises';
 import { Busboy } from '@fastify/busboy';
 import type { FastifyRequest } from 'fastify';
 import { messageOf, ValidsError } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 import type { SourceFile } from '../../core/text/source-file';
+import { inTurns } from '../../core/turns';
 
 export interface Upload {
   files: SourceFile[];
@@ -13,7 +13,7 @@ export interface Upload {
 }
 
 const MOST_PARTS = 1000;
-/** How many bytes of a form are parsed before other requests get a turn. */
+/** How many bytes of a form are parsed in one step. */
 const SLICE = 2 ** 19;
 
 const bodyOf = ({ body }: FastifyRequest) => (Buffer.isBuffer(body) ? body : Buffer.alloc(0));
@@ -65,8 +65,7 @@ async function readForm(request: FastifyRequest, isPartAFile?: () => boolean) {
     });
     const feed = async () => {
       for (let at = 0; at < body.length && !form.destroyed; at += SLICE) {
-        if (at > 0) await setImmediate();
-        form.write(body.subarray(at, at + SLICE));
+        await inTurns(() => form.write(body.subarray(at, at + SLICE)));
       }
       form.end();
     };

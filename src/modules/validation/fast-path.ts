@@ -8,7 +8,7 @@ import { requestId } from '../http/logging';
 import { API, JSON_TYPE } from '../http/openapi';
 import type { ValidateQueryDto } from './validation.dto';
 import { ValidationService } from './validation.service';
-import type { VerdictReply } from './verdict-json';
+import type { VerdictReply } from '../../core/reading/verdict-json';
 
 const PREFIX = `/${API}/validate?`;
 

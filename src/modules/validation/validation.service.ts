@@ -1,10 +1,10 @@
-import { setImmediate } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { parseBody } from '../../core/exchange/json';
 import { eachVerdict, verdictOf } from '../../core/reading/verdicts';
 import { Reader } from '../../core/reading/reader';
 import { hasLargeScheme, isLargeScheme } from '../../core/reading/warm';
+import { inTurns, visitEach } from '../../core/turns';
 import { type Keyword, parseKeyword } from '../../core/validation/keyword';
 import { plainVerdict } from '../../core/validation/validate';
 import type { Verdict } from '../../core/validation/verdict';
@@ -12,17 +12,15 @@ import type { Snapshot } from '../../core/vocabulary/snapshot';
 import type { SubsetQueryDto } from '../http/input';
 import { jsonFile, Offload } from '../http/offload';
 import { Searcher } from '../http/searcher';
-import { inOwnTurn, QUICK_BYTES } from '../http/turns';
 import { MissesService } from '../usage/misses.service';
-import { batchReply, missedText, readBatch } from './batch';
+import { batchReply, missedText, readBatch } from '../../core/reading/batch';
 import type { ValidateQueryDto } from './validation.dto';
-import { type VerdictReply, verdictReply } from './verdict-json';
+import { type VerdictReply, verdictReply } from '../../core/reading/verdict-json';
 
 // Looking up a valid keyword is faster than copying it to a worker, so a batch starts on the request thread. A fault
 // costs a hundred times as much, so a batch with more than a few moves to a worker.
 const MOST_BYTES_HERE = 3 * 2 ** 20;
 const MOST_FAULTS_HERE = 3;
-const KEYWORDS_A_TURN = 1000;
 
 /** Validates keywords and returns the replies as JSON, ready to send. */
 @Injectable()
@@ -53,11 +51,9 @@ export class ValidationService {
   async batch(query: SubsetQueryDto, reply: FastifyReply): Promise<Buffer> {
     const file = jsonFile(reply.request);
     const { body, missed } =
-      (await this.tryHere(file.bytes, query)) ?? (await this.offload.run(reply, 'batch', { query, files: [file] }));
-    for (const [index, [scheme, text]] of missed.entries()) {
-      this.misses.note('validate', scheme, text);
-      if ((index + 1) % KEYWORDS_A_TURN === 0) await setImmediate();
-    }
+      (await inTurns(this.batchHere(file.bytes, query))) ??
+      (await this.offload.run(reply, 'batch', { query, files: [file] }));
+    await inTurns(visitEach(missed, ([scheme, text]) => this.misses.note('validate', scheme, text)));
     return body;
   }
 
@@ -67,12 +63,9 @@ export class ValidationService {
     return verdictReply(snapshot, verdict);
   }
 
-  private async tryHere(bytes: Uint8Array, query: SubsetQueryDto) {
+  /** Undefined if the batch is work for a worker. */
+  private *batchHere(bytes: Uint8Array, query: SubsetQueryDto) {
     if (bytes.length > MOST_BYTES_HERE) return undefined;
-    return bytes.length <= QUICK_BYTES ? this.judge(bytes, query) : inOwnTurn(() => this.judge(bytes, query));
-  }
-
-  private async judge(bytes: Uint8Array, query: SubsetQueryDto) {
     const { keywords, options } = readBatch(parseBody(bytes), query);
     if (!this.offload.canSearch(options.release)) return undefined;
     const snapshot = this.reader.snapshot(options);
@@ -80,7 +73,8 @@ export class ValidationService {
     let faults = 0;
     for (const verdict of eachVerdict(snapshot, keywords, this.reader.selection(options))) {
       if (!verdict.valid && ++faults > MOST_FAULTS_HERE) return undefined;
-      if (results.push(verdict) % KEYWORDS_A_TURN === 0) await setImmediate();
+      results.push(verdict);
+      yield;
     }
     return batchReply(keywords, { release: snapshot.name, valid: faults === 0, results });
   }

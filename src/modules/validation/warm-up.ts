@@ -1,7 +1,7 @@
 import { Injectable, type OnApplicationBootstrap } from '@nestjs/common';
 import { ValidsError } from '../../core/errors';
 import { Reader } from '../../core/reading/reader';
-import { batchJson } from './verdict-json';
+import { batchJson } from '../../core/reading/verdict-json';
 
 /**
  * The most keywords to warm up. It is more than GCMD has, and bounds the time that a very large store adds to the

@@ -1,6 +1,7 @@
 import { Client, type ClientConfig } from 'pg';
 import type { Tls } from '../../config/database-tls';
 import { messageOf } from '../../core/errors';
+import { readInTurns } from '../../core/turns';
 import { codeOf, isOutage } from './outage';
 
 /**
@@ -17,6 +18,7 @@ export class DatabaseClient extends Client {
     // No listener is attached while the pool hands a connection over, and an error at that moment would end the
     // process.
     this.on('error', () => {});
+    this.once('connect', () => readInTurns(this.connection.stream));
   }
 
   getStartupConf(): object {

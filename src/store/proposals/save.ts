@@ -2,6 +2,7 @@ import type { EntityManager } from 'typeorm';
 import type { Person } from '../../core/governance/proposal';
 import { DECISIONS } from '../../core/governance/workflow';
 import { ProposalRow } from '../entities/proposal.entities';
+import { sendJson } from '../send-json';
 import type { Transaction } from '../transaction';
 import type { EncodedStep } from './json';
 
@@ -32,14 +33,15 @@ export async function saveStep(transaction: Transaction, actor: Person, step: En
 }
 
 async function saveFields(manager: EntityManager, { id, kind, fields, examined, assessment }: EncodedStep) {
-  const encoded = examined && { changes: () => 'CAST(:changes AS json)', footprint: () => 'CAST(:footprint AS json)' };
-  const values = { ...fields, ...encoded };
-  const query = manager.createQueryBuilder().setParameters({ ...examined });
+  const values: Record<string, unknown> = { ...fields };
+  for (const [column, json] of Object.entries({ ...examined, ...(assessment && { assessment }) })) {
+    const sql = await sendJson(manager, column, json);
+    values[column] = () => sql;
+  }
+  const query = manager.createQueryBuilder();
   await (
     kind === 'create'
       ? query.insert().into(ProposalRow).values(values)
       : query.update(ProposalRow, values).where({ id })
   ).execute();
-  // The driver copies a statement's parameters in one go, so the other large one has a statement of its own.
-  if (assessment) await manager.query('UPDATE proposals SET assessment = $2::json WHERE id = $1', [id, assessment]);
 }

@@ -1,6 +1,7 @@
 import type { EntityManager } from 'typeorm';
 import { type CurrentRelease, newlyCurrent } from '../../core/notifications/steps';
 import { changedItems, type ItemChange } from '../../core/protocols/oai/datestamps';
+import { inTurns, type Interruptible, visitEach } from '../../core/turns';
 import type { Archive } from '../../core/vocabulary/archive';
 
 /**
@@ -46,12 +47,14 @@ export async function extendLog(
     const position = log.currentReleases.length + index + 1;
     await manager.query('INSERT INTO current_releases VALUES ($1, $2, $3)', [position, release, schemes]);
   }
-  const changed = await changedItems(before, after);
+  const changed = await inTurns(changedItems(before, after));
   if (!changed) return loadLog(manager, log);
+  const concepts = changed.concepts && (await inTurns(uuidArray(changed.concepts)));
+  const families = await inTurns(uuidArray(changed.families));
   await manager.query('SELECT pg_advisory_xact_lock($1)', [DATING_LOCK]);
   const [{ at }] = await manager.query<[{ at: Date }]>(
     `INSERT INTO item_changes SELECT $1, greatest(clock_timestamp(), max(at)), $2, $3 FROM item_changes RETURNING at`,
-    [log.itemChanges.length + 1, changed.concepts && uuidArray(changed.concepts), uuidArray(changed.families)],
+    [log.itemChanges.length + 1, concepts, families],
   );
   // The new row is not read back, which would make a second copy of every id.
   return loadLog(manager, { ...log, itemChanges: [...log.itemChanges, { at: at.toISOString(), ...changed }] });
@@ -60,11 +63,13 @@ export async function extendLog(
 const UUID_OID = 2950;
 
 /** A `uuid[]` in PostgreSQL's binary form. As text, the ids of a large import would take several times the memory. */
-function uuidArray(ids: readonly string[]): Buffer {
+function* uuidArray(ids: readonly string[]): Interruptible<Buffer> {
   const bytes = Buffer.alloc(20 + 20 * ids.length);
   // The head gives the dimensions, whether there are nulls, the type, the length and the first index.
   [1, 0, UUID_OID, ids.length, 1].forEach((value, at) => bytes.writeInt32BE(value, 4 * at));
-  ids.forEach((id, at) => bytes.write(id.replaceAll('-', ''), bytes.writeInt32BE(16, 20 + 20 * at), 'hex'));
+  yield* visitEach(ids.entries(), ([at, id]) =>
+    bytes.write(id.replaceAll('-', ''), bytes.writeInt32BE(16, 20 + 20 * at), 'hex'),
+  );
   return bytes;
 }
 

@@ -1,35 +1,26 @@
-import { setImmediate } from 'node:timers/promises';
 import type { EntityManager } from 'typeorm';
-import { inBatches } from '../../core/collections';
 import { ValidsError } from '../../core/errors';
 import type { Usage } from '../../core/reading/reader';
 import { withInheritedUse } from '../../core/usage/inherit';
 import { containsSource } from '../../core/records/audit/sources';
 import type { Encoded } from '../../core/text/encoded-json';
+import { inTurns } from '../../core/turns';
 import type { Archive } from '../../core/vocabulary/archive';
 import { type AuditActor, recordAudit } from '../audit-log';
 import { UsageSourceRow } from '../entities/usage.entities';
 import { asJsonList, selectJson } from '../select-json';
+import { sendJson } from '../send-json';
 import type { EncodedUseCounts } from './encode';
 import { saveModelAndMountings } from './models';
 import type { Transaction } from '../transaction';
-
-/** Adding up this many counts blocks the thread for a few milliseconds. */
-const COUNTS_A_TURN = 500;
 
 /** Loads the use counts. If `published` is given, the use of a merged concept also counts for its survivor. */
 export async function loadUsage(manager: EntityManager, published?: Archive): Promise<Usage> {
   const rows = await manager.query<{ concept: string; records: number }[]>(
     'SELECT concept, sum(records)::float AS records FROM keyword_uses GROUP BY concept',
   );
-  const usage = new Map<string, number>();
-  for (const batch of inBatches(rows, COUNTS_A_TURN)) {
-    const own = new Map(batch.map(({ concept, records }) => [concept, records]));
-    const counts = published?.releases.length ? withInheritedUse(own, published.snapshot()) : own;
-    for (const [id, records] of counts) usage.set(id, (usage.get(id) ?? 0) + records);
-    await setImmediate();
-  }
-  return usage;
+  const counts = rows.map(({ concept, records }): [string, number] => [concept, records]);
+  return inTurns(withInheritedUse(counts, published?.current && published.snapshot()));
 }
 
 /** Replaces the counts of this source and its parts. A part of a counted source is refused: it would count twice. */
@@ -49,16 +40,16 @@ export async function saveCounts(
   await manager.insert(UsageSourceRow, row);
   await manager.query(
     `INSERT INTO keyword_uses (source, concept, records)
-     SELECT $1, id, max(records) FROM json_to_recordset($2) AS (id uuid, records integer) GROUP BY id`,
-    [source, uses],
+     SELECT $1, id, max(records) FROM json_to_recordset(${await sendJson(manager, 'uses', uses)})
+       AS (id uuid, records integer) GROUP BY id`,
+    [source],
   );
-  for (const batch of unknown) {
-    await manager.query(
-      `INSERT INTO unknown_keywords (source, position, scheme, key, value, records)
-       SELECT $1, * FROM json_to_recordset($2) AS (position integer, scheme text, key text, value text, records integer)`,
-      [source, batch],
-    );
-  }
+  await manager.query(
+    `INSERT INTO unknown_keywords (source, position, scheme, key, value, records)
+     SELECT $1, * FROM json_to_recordset(${await sendJson(manager, 'unknown', unknown)})
+       AS (position integer, scheme text, key text, value text, records integer)`,
+    [source],
+  );
   await saveModelAndMountings(manager, counts);
   await recordAudit(manager, { actor, action: 'usage.store', subject: source, details: { release, records } });
   transaction.touch();

@@ -1,13 +1,9 @@
 // Workers use this file, so it opens no database.
 import { createHash } from 'node:crypto';
-import { inBatches } from '../../core/collections';
 import type { UseCounts } from '../../core/records/audit/sources';
 import { checkModel } from '../../core/search/recommending/model-bytes';
 import { encodeJson } from '../../core/text/encoded-json';
 import { keyOf } from '../../core/text/normalise';
-
-/** Unknown keywords can be long, and the driver copies a statement's parameters in one go. */
-const UNKNOWN_A_STATEMENT = 1000;
 
 /** Checks the counts of an audit and makes them ready to store, so that storing only passes bytes on. */
 export function encodeCounts({ source, release, records, uses, unknown, mountings = [], model }: UseCounts) {
@@ -15,7 +11,7 @@ export function encodeCounts({ source, release, records, uses, unknown, mounting
   return {
     ...{ source, release, records },
     uses: encodeJson(uses),
-    unknown: Array.from(inBatches(rows, UNKNOWN_A_STATEMENT), encodeJson),
+    unknown: encodeJson(rows),
     mountings: encodeJson(mountings),
     model: model ? checkedModel(Buffer.from(model, 'base64')) : undefined,
   };

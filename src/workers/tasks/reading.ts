@@ -6,7 +6,7 @@ import { type ChangesQuery, type ConceptsQuery, Reader, type SearchQuery } from 
 import { isMiss } from '../../core/search/explain';
 import type { SubsetQuery } from '../../core/reading/replies';
 import type { SourceFile } from '../../core/text/source-file';
-import { batchReply, readBatch } from '../../modules/validation/batch';
+import { batchReply, readBatch } from '../../core/reading/batch';
 import { jsonReply, type WorkerData, releaseHeader, textReply } from '../task';
 
 export const archive = (_input: object, held: WorkerData) => jsonReply(archiveToJson(held.archive));

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { keyOf, pathKey } from '../../../src/core/text/normalise';
+import { atOnce } from '../../../src/core/turns';
 import { Spellings } from '../../../src/core/vocabulary/spellings';
+
+const spellingsOf = (entries) => atOnce(Spellings.build(entries));
 
 const entryOf = (path, isShortName) => ({
   path,
@@ -13,7 +16,7 @@ test('a key finds exactly the entries that spell it, in their order, the first t
   fc.assert(
     fc.property(fc.array(fc.tuple(paths, fc.boolean())), fc.array(paths), (given, asked) => {
       const entries = given.map(([path, isShortName]) => entryOf(path, isShortName));
-      const spellings = new Spellings(entries);
+      const spellings = spellingsOf(entries);
       for (const key of [...asked, ...asked].map(pathKey)) {
         const spells = ({ path, value }) => pathKey(path) === key || keyOf(value) === key;
         const positions = (found) => found.map((it) => entries.indexOf(it));
@@ -26,6 +29,6 @@ test('a key finds exactly the entries that spell it, in their order, the first t
 
 test('keys with the same hash are told apart', () => {
   const [first, second] = [entryOf(['costarring']), entryOf(['liquid'])];
-  expect(new Spellings([first]).get('liquid')).toEqual([]);
-  expect(new Spellings([first, second]).get('costarring')).toEqual([first]);
+  expect(spellingsOf([first]).get('liquid')).toEqual([]);
+  expect(spellingsOf([first, second]).get('costarring')).toEqual([first]);
 });

@@ -1,12 +1,12 @@
-import { setImmediate } from 'node:timers/promises';
 import { memoize } from '../../collections';
+import type { Interruptible } from '../../turns';
 import type { Archive } from '../../vocabulary/archive';
 import { sameConcept, sameValue } from '../../vocabulary/concept';
 import type { Entry } from '../../vocabulary/entry';
 import { withRetiredSchemes } from '../../vocabulary/retired-schemes';
 import type { Located, Snapshot } from '../../vocabulary/snapshot';
-import type { Tree } from '../../vocabulary/tree';
-import { conceptsById, setSpecOf } from './items';
+import { conceptsById } from './items';
+import { setsOf } from './sets';
 
 /** The items that one write changed. */
 export interface ChangedItems {
@@ -46,26 +46,21 @@ function index(changes: readonly ItemChange[]): Datestamps {
   return { datestamp: (id) => own.get(id) ?? first, familyDatestamp: (id) => family.get(id) ?? first };
 }
 
-const ITEMS_A_TURN = 1000;
-
 /**
  * The items whose records differ between the current releases of two archives; undefined if none does. A worker holds
- * only one archive, so a server compares them itself, and answers requests between turns.
+ * only one archive, so a server compares them itself.
  */
-export async function changedItems(before: Archive, after: Archive): Promise<ChangedItems | undefined> {
+export function* changedItems(before: Archive, after: Archive): Interruptible<ChangedItems | undefined> {
   if (!after.current) return undefined;
   if (!before.current) return { concepts: null, families: [] };
-  const [was, now] = [await itemsIn(before.snapshot()), await itemsIn(after.snapshot())];
+  const [was, now] = [yield* itemsIn(before.snapshot()), yield* itemsIn(after.snapshot())];
   const concepts: string[] = [];
   const families: string[] = [];
   const heading = (item?: Located) => item && [item.entry.concept.label, item.entry.value, item.tree.has(item.entry)];
-  let [seen, tree] = [0, undefined as Tree | undefined];
   for (const [id, item] of now) {
-    // The first item of a scheme builds that scheme's sets, so it starts a turn too.
-    if (++seen % ITEMS_A_TURN === 0 || item.tree !== tree) await setImmediate();
-    tree = item.tree;
+    yield;
     const old = was.get(id);
-    if (!old || !sameRecord(old, item)) concepts.push(id);
+    if (!old || !(yield* sameRecord(old, item))) concepts.push(id);
     else if (item.tree.has(item.entry)) {
       const related = item.entry.concept.relations ?? [];
       const sameRelated = related.every((it) => sameValue(heading(was.get(it.id)), heading(now.get(it.id))));
@@ -75,18 +70,15 @@ export async function changedItems(before: Archive, after: Archive): Promise<Cha
   return concepts.length + families.length > 0 ? { concepts, families } : undefined;
 }
 
-async function itemsIn(snapshot: Snapshot): Promise<Map<string, Located>> {
-  await setImmediate();
-  return conceptsById(withRetiredSchemes(snapshot));
-}
+const itemsIn = (snapshot: Snapshot) => conceptsById(withRetiredSchemes(snapshot));
 
-function sameRecord(a: Located, b: Located): boolean {
+function* sameRecord(a: Located, b: Located): Interruptible<boolean> {
   if (a.tree === b.tree) return true;
   const live = b.tree.has(b.entry);
   if (a.tree.has(a.entry) !== live) return false;
   // A deleted record is only a header.
   if (live && !(sameConcept(a.entry.concept, b.entry.concept) && sameValue(a.entry.path, b.entry.path))) return false;
-  return setSpecOf(a) === setSpecOf(b);
+  return (yield* setsOf.build(a.tree)).specOf(a.entry) === (yield* setsOf.build(b.tree)).specOf(b.entry);
 }
 
 function sameChildren(a: Located, b: Located): boolean {

@@ -1,4 +1,5 @@
 import { memoize } from '../../collections';
+import { atOnce, type Interruptible, visitEach } from '../../turns';
 import type { Entry } from '../../vocabulary/entry';
 import type { Located, Snapshot } from '../../vocabulary/snapshot';
 import type { Tree } from '../../vocabulary/tree';
@@ -18,16 +19,16 @@ export interface Item extends Located {
 const byKey = (a: { key: string }, b: { key: string }) => (a.key < b.key ? -1 : 1);
 
 /** Every concept of a release, retired ones included, by id. An id that changed its scheme is there once. */
-export function conceptsById({ trees }: Snapshot): Map<string, Located> {
+export function* conceptsById({ trees }: Snapshot): Interruptible<Map<string, Located>> {
   const found = new Map<string, Located>();
   const add = (tree: Tree, entry: Entry) => found.has(entry.id) || found.set(entry.id, { tree, entry });
-  for (const tree of trees) for (const entry of tree.entries) add(tree, entry);
-  for (const tree of trees) for (const entry of tree.retired()) add(tree, entry);
+  for (const tree of trees) yield* visitEach(tree.entries, (entry) => add(tree, entry));
+  for (const tree of trees) yield* visitEach(tree.retired(), (entry) => add(tree, entry));
   return found;
 }
 
 export const itemsOf = memoize((snapshot: Snapshot): readonly Item[] =>
-  [...conceptsById(snapshot).values()].map(itemOf).sort(byKey),
+  [...atOnce(conceptsById(snapshot)).values()].map(itemOf).sort(byKey),
 );
 
 export const allSetsOf = memoize((snapshot: Snapshot): readonly OaiSet[] =>
@@ -39,10 +40,8 @@ export function findItem(snapshot: Snapshot, identifier: string): Item | undefin
   return found ? itemOf(found) : undefined;
 }
 
-export const setSpecOf = ({ tree, entry }: Located): string => setsOf(tree).specOf(entry);
-
 function itemOf({ tree, entry }: Located): Item {
-  return { tree, entry, key: entry.id, set: setSpecOf({ tree, entry }), deleted: !tree.has(entry) };
+  return { tree, entry, key: entry.id, set: setsOf(tree).specOf(entry), deleted: !tree.has(entry) };
 }
 
 export function headerOf({ key, set, deleted }: Item, datestamp: string): Markup {

@@ -1,5 +1,5 @@
-import { memoize } from '../../collections';
 import { fold, keyOf } from '../../text/normalise';
+import { memoizeInterruptible, visitEach } from '../../turns';
 import type { Entry } from '../../vocabulary/entry';
 import type { Tree } from '../../vocabulary/tree';
 import { retiredOf } from '../../exchange/skos/documents';
@@ -21,7 +21,7 @@ export interface SchemeSets {
 const slug = (label: string) => encodeURIComponent(fold(label).replaceAll(' ', '-')).replaceAll('%', '~') || '-';
 
 /** Sets follow paths, so that a retired concept is reported as deleted in the set that it was harvested from. */
-export const setsOf = memoize((tree: Tree): SchemeSets => {
+export const setsOf = memoizeInterruptible<Tree, SchemeSets>(function* (tree) {
   const top = tree.scheme.name.replace(/[^\w.-]/g, '-');
   const sets = new Map([[top, { key: top, name: tree.scheme.title }]]);
   const byPath = new Map<string, OaiSet>();
@@ -45,6 +45,6 @@ export const setsOf = memoize((tree: Tree): SchemeSets => {
     const above = parentSet(entry);
     return (byPath.get(pathKey(above, entry.path.at(-1)!)) ?? above).key;
   };
-  for (const entry of [...tree.entries, ...retiredOf(tree)]) parentSet(entry);
+  yield* visitEach([...tree.entries, ...retiredOf(tree)], parentSet);
   return { sets: [...sets.values()], specOf };
 });

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { retireScheme, revertTo } from '../../../../src/core/importing/revert';
 import { changedItems } from '../../../../src/core/protocols/oai/datestamps';
+import { inTurns } from '../../../../src/core/turns';
 import { answerOai } from '../../../../src/core/protocols/oai/provider';
 import { child, descendants, namespaceOf, parseXml, select, textAt } from '../../../../src/core/text/xml';
 import { emptyArchive, importText, kmsCsv, uuid } from '../../../support/archives';
@@ -10,7 +11,7 @@ const urn = (n) => `urn:uuid:${uuid(n)}`;
 /** The changes that a store would have logged for each archive. */
 const logs = new WeakMap();
 async function written(before, after, day) {
-  const changed = await changedItems(before, after);
+  const changed = await inTurns(changedItems(before, after));
   logs.set(after, [...(logs.get(before) ?? []), ...(changed ? [{ ...changed, at: `${day}T00:00:00.000Z` }] : [])]);
   return after;
 }

@@ -1,10 +1,8 @@
-import { ValidsError } from '../../core/errors';
-import type { BatchVerdict, SubsetQuery } from '../../core/reading/replies';
-import type { Keyword } from '../../core/validation/keyword';
-import type { Verdict } from '../../core/validation/verdict';
+import { ValidsError } from '../errors';
+import type { BatchVerdict, SubsetQuery } from './replies';
+import type { Keyword } from '../validation/keyword';
+import type { Verdict } from '../validation/verdict';
 import { batchJson } from './verdict-json';
-
-// The request thread and the workers both answer batches, so nothing here uses the framework.
 
 /**
  * Checks only the outer shape of a batch. The core checks each keyword, since class-validator would take longer than

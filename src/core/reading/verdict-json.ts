@@ -1,8 +1,8 @@
 import { crc32 } from 'node:zlib';
-import { memoize } from '../../core/collections';
-import type { BatchVerdict } from '../../core/reading/replies';
-import type { Verdict } from '../../core/validation/verdict';
-import type { Snapshot } from '../../core/vocabulary/snapshot';
+import { memoize } from '../collections';
+import type { BatchVerdict } from './replies';
+import type { Verdict } from '../validation/verdict';
+import type { Snapshot } from '../vocabulary/snapshot';
 
 // Writing JSON costs more than finding a verdict, so the JSON of a frozen, shared verdict is cached.
 
