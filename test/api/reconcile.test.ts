@@ -144,6 +144,13 @@ describeWithData('reconciling a column as OpenRefine does', () => {
     });
   });
 
+  test('a search of all schemes says which scheme each keyword is in', async () => {
+    const { result } = await follow(manifest.suggest.entity, { prefix: 'CERES' });
+    const schemes = result.filter(({ name }) => name === 'CERES').map(({ description }) => description.split(' · ')[0]);
+    expect(schemes).toContain('Projects');
+    expect(result.filter(({ description, notable }) => !description.startsWith(notable[0].name))).toEqual([]);
+  });
+
   test('every property that is suggested can be extended', async () => {
     const { result: properties } = await follow(manifest.suggest.property, { prefix: '' });
     const row = (await send('extend', { ids: [TERRA], properties })).body.rows[TERRA];

@@ -40,7 +40,13 @@ export class ReconcileService {
       selectable: true,
     });
     const entities = results.map((concept) => entityOf(snapshot, concept));
-    return { result: entities.map(({ type: notable, ...entity }) => ({ ...entity, notable })) };
+    // OpenRefine's "Search for match" sends no type and shows none, so the description must tell the schemes apart.
+    const result = entities.map(({ type: notable, description, ...entity }) => ({
+      ...entity,
+      description: type ? description : `${notable[0]!.name} · ${description}`,
+      notable,
+    }));
+    return { result };
   }
 
   types(query: SuggestQueryDto) {
