@@ -7,6 +7,8 @@ jest.setTimeout(900_000);
 
 // npm passes its settings for this project down to scripts, and they must not steer the installs here.
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_|NODE_ENV$)/.test(name)));
+// A dependency of Swagger UI would report each installation to its maker, should the opt-out in package.json fail.
+env.SCARF_ANALYTICS = 'false';
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
 
 const RECORD = JSON.stringify({
