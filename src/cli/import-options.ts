@@ -5,7 +5,9 @@ import { SIDES } from '../core/importing/sides';
 export const withImportOptions = (command: Command): Command =>
   command
     .addOption(
-      new Option('--prefer <side>', 'the side that wins where upstream and local changes conflict').choices(SIDES),
+      new Option('--prefer <side>', "whose change wins in a conflict: NASA's (upstream) or yours (local)").choices(
+        SIDES,
+      ),
     )
     .option('--dry-run', 'show what would change and store nothing')
     .option('--force', 'go ahead even if more than half of a scheme is removed');

@@ -9,13 +9,22 @@ import { EXIT, exitOnSignals } from './exit';
 import { printError, printJson } from './output/print';
 import { guardTerminal } from './output/terminal';
 
+const HELP = `
+A new store holds keywords from 2018. Run "valids setup" to get today's.
+
+Exit codes:
+  0  the command did its job, and whatever it checked is valid
+  1  a keyword, record or scheme is not valid
+  2  the command could not do its job`;
+
 async function main(): Promise<void> {
   guardTerminal();
   const program = new Command('valids')
-    .description('GCMD keywords with their releases and history.')
+    .description("Keep NASA's GCMD keywords with all their releases, and check and mend records against them.")
     .version(packageVersion())
     .option('--json', 'print only JSON on standard output')
     .configureHelp({ showGlobalOptions: true })
+    .addHelpText('after', HELP)
     .exitOverride();
   for (const register of commandsFor(process.argv.slice(2))) register(program);
   exitOnSignals();

@@ -17,14 +17,25 @@ export interface SourceOptions {
   keywords?: string[];
 }
 
-/** Adds a command that reads keywords from the local store, a server or files. */
-export function readingCommand(program: Command, signature: string): Command {
+/**
+ * Adds a command that reads keywords from the local store, a server or files. One that reads across releases has no use
+ * for `--release`, so its help leaves the flag out; it is still accepted, because scripts may give it.
+ */
+export function readingCommand(program: Command, signature: string, { acrossReleases = false } = {}): Command {
+  const release = new Option(
+    '--release <name>',
+    'use this release, not the current one; "draft" adds the approved proposals',
+  );
   const collect = (path: string, paths: string[] = []) => [...paths, path];
   return program
     .command(signature)
-    .option('--release <name>', 'use this release, or draft, instead of the current one')
-    .addOption(new Option('--server <url>', 'ask a remote Valids').conflicts('keywords'))
-    .option('--keywords <dir>', 'use these files and no database; repeat it for successive releases', collect);
+    .addOption(release.hideHelp(acrossReleases))
+    .addOption(new Option('--server <url>', 'use the keywords of the Valids at this address').conflicts('keywords'))
+    .option(
+      '--keywords <dir>',
+      'use the keyword files in this folder, and no database; for several releases, give each a subfolder or repeat the flag',
+      collect,
+    );
 }
 
 export async function withStore<T>(work: (store: Store) => Promise<T>, options?: { starter: boolean }): Promise<T> {

@@ -19,8 +19,9 @@ A catalogue:
   - Failed requests are repeated, and Retry-After is obeyed.
 
 The use counts:
-  - They replace the earlier counts of this source, and those of its subfolders
-    or sets. Two overlapping sets count their common records twice.
+  - They replace the earlier counts of this folder or catalogue, and those of
+    its subfolders or sets. Two overlapping sets count their common records
+    twice.
   - A partial audit stores none, nor does one with --release or --keywords. With
     --server, put a curator's token in VALIDS_TOKEN.`;
 
@@ -40,7 +41,7 @@ export function auditCommand(program: Command): void {
     .option('--until <date>', 'harvest only the records that changed on or before this date')
     .option('--timeout <seconds>', 'how long to wait for one reply of the catalogue', positive, 120)
     .option('--no-store', 'leave the stored use counts as they are')
-    .option('--forget', 'audit nothing, and drop the stored use counts of this source')
+    .option('--forget', 'audit nothing, and drop the stored use counts of this folder or catalogue')
     .addHelpText('after', HELP)
     .action(async (given: string) => {
       const { audit } = await import('../audit/index.js');

@@ -7,7 +7,7 @@ import { colour, printResult, table } from '../output/print';
 import { openSource, readingCommand, type SourceOptions, allPages } from '../source';
 
 export function diffCommand(program: Command): void {
-  const command = readingCommand(program, 'diff <from> <to>')
+  const command = readingCommand(program, 'diff <from> <to>', { acrossReleases: true })
     .description('list what changed between two releases')
     .option('--scheme <name>', 'list only the changes to this scheme')
     .addOption(new Option('--kind <kind>', 'list only this kind of change').choices(CHANGE_KINDS))

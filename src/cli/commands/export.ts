@@ -6,7 +6,7 @@ import { openSource, readingCommand, type SourceOptions } from '../source';
 export function exportCommand(program: Command): void {
   const command = readingCommand(program, 'export <scheme>')
     .description('print a whole scheme')
-    .option('--format <format>', `${[...EXPORT_FORMATS.keys()].join(', ')}; default: csv`)
+    .option('--format <format>', `one of ${[...EXPORT_FORMATS.keys()].join(', ')}; default: csv`)
     .option('--subset <name>', 'use only the keywords of this subset')
     .action(async (scheme: string) => {
       const options = command.optsWithGlobals<SourceOptions & { format?: string }>();

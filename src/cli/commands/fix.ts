@@ -28,11 +28,14 @@ const DEFAULT_WORKSHEET = 'valids-decisions.csv';
 
 export function fixCommand(program: Command): void {
   const command = readingCommand(program, 'fix <path...>')
-    .description('mend the keywords whose fix is certain, and others on request; prints a diff unless --write')
+    .description('mend the keywords whose fix is certain, and others on request; without --write, only print a diff')
     .option('--write', 'replace the files; a record from standard input goes to standard output')
     .option('--likely', 'also write the likely keyword of each fault that has one')
     .option('--decisions <file>', 'also apply the answers in this worksheet (see "audit --worksheet")')
-    .option('--interactive', `ask once about each open fault; answers go to --decisions, or to ${DEFAULT_WORKSHEET}`)
+    .option(
+      '--interactive',
+      `ask once about each remaining fault, and save the answers in the file of --decisions, or in ${DEFAULT_WORKSHEET}`,
+    )
     .option('--complete', 'also fill in long names, UUIDs and resolution ranges')
     .addHelpText('after', formatsHelp)
     .action((given: string[]) => fix(given, command.optsWithGlobals<Options>()));

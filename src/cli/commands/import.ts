@@ -47,8 +47,11 @@ export function importCommand(program: Command): void {
   const command = program
     .command('import <path...>')
     .description('make one release from keyword files or folders')
-    .option('--name <name>', "the name of the release; default: the version in the files' banner")
-    .option('--date <date>', "the date of the release; default: the revision date in the files' banner")
+    .option(
+      '--name <name>',
+      "the name of the release; default: the version in the banner, the first line of NASA's files",
+    )
+    .option('--date <date>', 'the date of the release; default: the revision date in the banner')
     .option('--scheme <name>', 'the scheme of a file that names none; a new name defines a scheme')
     .addHelpText('after', HELP);
   withImportOptions(command).action(async (paths: string[]) => {

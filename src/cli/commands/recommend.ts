@@ -10,7 +10,7 @@ type Options = SourceOptions & { text?: string; title?: string; scheme?: string;
 
 export function recommendCommand(program: Command): void {
   const command = readingCommand(program, 'recommend [record]')
-    .description("recommend keywords for a record's title and abstract; - is standard input")
+    .description('recommend keywords for the title and abstract in a record file, or - for standard input')
     .option('--text <abstract>', 'an abstract, in place of a record')
     .option('--title <title>', 'a title, in place of a record')
     .option(

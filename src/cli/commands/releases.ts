@@ -3,7 +3,7 @@ import { colour, count, printResult, table } from '../output/print';
 import { openSource, readingCommand, type SourceOptions, allPages } from '../source';
 
 export function releasesCommand(program: Command): void {
-  const command = readingCommand(program, 'releases')
+  const command = readingCommand(program, 'releases', { acrossReleases: true })
     .description('list the releases, newest first')
     .action(async () => {
       const options = command.optsWithGlobals<SourceOptions>();

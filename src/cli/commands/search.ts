@@ -8,8 +8,8 @@ export function searchCommand(program: Command): void {
   const command = readingCommand(program, 'search <text...>')
     .description('find keywords by their words, everyday names, abbreviations or former names')
     .option('--scheme <name>', 'search one scheme')
-    .option('--under <id>', 'search one branch')
-    .option('--platform <id>', "put this platform's instruments first")
+    .option('--under <id>', 'search only the branch with this UUID')
+    .option('--platform <id>', 'put first the instruments of the platform with this UUID')
     .option('--limit <n>', 'the most keywords to list; default: 20', (text) =>
       wholeNumber('--limit', text, 1, LIMITS.pageSize),
     )

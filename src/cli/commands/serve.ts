@@ -11,12 +11,20 @@ import { colour, printResult } from '../output/print';
 // After `npm start` in a checkout, the command is not on the PATH.
 const COMMAND = isRunByNpm() ? 'npx valids' : 'valids';
 
+const HELP = `
+The store is the PostgreSQL that DATABASE_URL names. Without that setting,
+Valids runs a PostgreSQL of its own in the folder VALIDS_DATA. Settings are
+environment variables, and docs/operating/settings.md lists them all.`;
+
 export function serveCommand(program: Command): void {
   const command = program
     .command('serve')
-    .description('run the service')
-    .option('--port <n>', 'default: PORT, or 3000', (text) => wholeNumber('--port', text, 0, 65535))
-    .option('--host <host>', 'default: HOST, or 127.0.0.1')
+    .description('serve the web app and the HTTP API until Ctrl-C')
+    .option('--port <n>', 'the port to listen on, or 0 for any free one; default: PORT, or 3000', (text) =>
+      wholeNumber('--port', text, 0, 65535),
+    )
+    .option('--host <host>', 'the address to listen on, or 0.0.0.0 for all; default: HOST, or 127.0.0.1')
+    .addHelpText('after', HELP)
     .action(async () => {
       const options = command.optsWithGlobals<{ json?: boolean; port?: number; host?: string }>();
       const settings = { ...readSettings(), ...options };

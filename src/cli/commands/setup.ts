@@ -21,9 +21,14 @@ export function setupCommand(program: Command): void {
     .command('setup')
     .description("download NASA's past releases and today's; run it again to fetch what is missing")
     .option('--mirror <url-or-folder>', `where the past releases are; default: VALIDS_MIRROR, or ${GITHUB_FILES}`)
-    .option('--from <url>', `the address of the KMS; default: VALIDS_KMS, or ${NASA_KMS}`)
+    .option(
+      '--from <url>',
+      `the address of NASA's Keyword Management System (KMS); default: VALIDS_KMS, or ${NASA_KMS}`,
+    )
     .addOption(
-      new Option('--prefer <side>', 'the side that wins where upstream and local changes conflict').choices(SIDES),
+      new Option('--prefer <side>', "whose change wins in a conflict: NASA's (upstream) or yours (local)").choices(
+        SIDES,
+      ),
     )
     .action(() => setup(command.optsWithGlobals<Flags>()));
 }

@@ -6,7 +6,7 @@ import { openSource, readingCommand, type SourceOptions, allPages } from '../sou
 
 export function showCommand(program: Command): void {
   const command = readingCommand(program, 'show <id>')
-    .description('show one concept and its history')
+    .description('show the keyword with this UUID and its history, even if it is retired')
     .action(async (id: string) => {
       const options = command.optsWithGlobals<SourceOptions>();
       const source = await openSource(options);

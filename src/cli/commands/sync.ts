@@ -22,7 +22,10 @@ export function syncCommand(program: Command): void {
   const command = program
     .command('sync')
     .description("make one release from what NASA's KMS, or another Valids, has published")
-    .option('--from <url>', `the address of the KMS; default: VALIDS_KMS, or ${NASA_KMS}`)
+    .option(
+      '--from <url>',
+      `the address of NASA's Keyword Management System (KMS) or of another Valids; default: VALIDS_KMS, or ${NASA_KMS}`,
+    )
     .option('--timeout <seconds>', 'how long to wait for one reply; default: 60')
     .option('--retries <count>', 'how often to repeat a request that failed; default: 5')
     .option('--name <name>', 'the name of the release; default: the name that the source gives it')

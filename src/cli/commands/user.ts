@@ -6,7 +6,11 @@ import { colour, printResult, table } from '../output/print';
 import { readPassword } from '../password';
 import { withStore } from '../source';
 
-const expiresOption = () => new Option('--expires <when>', 'end the token after a time such as 90d, or on a date');
+const expiresOption = () =>
+  new Option(
+    '--expires <when>',
+    'end the token after a time such as 90d, or at 00:00 UTC on a date such as 2030-01-31; default: never',
+  );
 
 export function userCommand(program: Command): void {
   const user = program.command('user').description('manage users, their tokens and their passwords');
