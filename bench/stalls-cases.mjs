@@ -96,6 +96,7 @@ export const CASES = {
   'GET /api/v1/validate': {
     longest: () => ({ query: { value: words(LIMITS.textLength) } }),
     'old release': () => ({ query: { value: 'Oceans', release: '10.7' } }),
+    'old release, any scheme': () => ({ query: { scheme: 'any', value: 'Oceens', release: '14.3' } }),
   },
   'POST /api/v1/validate': {
     valid: () => json({ keywords: keywords(({ value }) => value) }),

@@ -2,10 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serve, tempFolder, valids, workersOf } from '../support/processes';
 
-let api;
+let api, env;
 
 beforeAll(async () => {
-  const env = { VALIDS_DATA: tempFolder() };
+  env = { VALIDS_DATA: tempFolder() };
   const file = join(tempFolder(), 'minerals.csv');
   const rows = Array.from({ length: 20_001 }, (_, i) => `Group ${i % 100},Sample ${i}\n`);
   writeFileSync(file, `Group,Term\n${rows.join('')}Silicates,Olivine\n`);
@@ -37,4 +37,13 @@ test('every route that searches answers beside a large scheme', async () => {
   expect((await api.post('recommend', { abstract })).body.results[0].label).toBe('SEA SURFACE TEMPERATURE');
   const { recommendations } = (await api.post('/gkr/api/requests', { description: abstract })).body;
   expect(recommendations[0].keyword).toMatch(/SEA SURFACE TEMPERATURE$/);
+});
+
+test('in an older release, only a fault needs a worker', async () => {
+  const fresh = await serve(env);
+  const older = async (value) => (await fresh.get('validate', { scheme: 'platforms', value, release: 'starter' })).body;
+  expect(await older('Terra')).toMatchObject({ release: 'starter', status: 'valid' });
+  expect(workersOf(fresh)).toEqual([]);
+  expect(await older('Tera')).toEqual({ ...(await verdict('platforms', 'Tera')), release: 'starter' });
+  expect(workersOf(fresh)).toHaveLength(1);
 });

@@ -6,6 +6,7 @@ import { isOutage } from '../../store/database/outage';
 import type { Store } from '../../store/store';
 import { onceStoreOpens } from '../await-database';
 import { stopRequested } from '../exit';
+import { keepNextTickFast } from '../next-tick';
 import { colour, printResult } from '../output/print';
 
 // After `npm start` in a checkout, the command is not on the PATH.
@@ -26,6 +27,7 @@ export function serveCommand(program: Command): void {
     .option('--host <host>', 'the address to listen on, or 0.0.0.0 for all; default: HOST, or 127.0.0.1')
     .addHelpText('after', HELP)
     .action(async () => {
+      keepNextTickFast();
       const options = command.optsWithGlobals<{ json?: boolean; port?: number; host?: string }>();
       const settings = { ...readSettings(), ...options };
       await onceStoreOpens(settings, async (store, waiting) => {

@@ -25,13 +25,17 @@ export function warm(archive: Archive, mountings = NO_PAIRS): Promise<void> {
 function* indexArchive(archive: Archive, mountings: readonly PlatformInstrumentPair[]): Interruptible {
   if (!archive.current) return;
   const current = archive.snapshot();
-  yield* indexLookups(current);
-  for (const tree of current.trees.filter((it) => !isLargeScheme(it))) {
-    yield* visitEach([() => entriesWithLabel(tree, ''), ...searchIndexBuilders(tree)], (build) => build());
-  }
+  yield* indexSearches(current);
+  if (archive.draft.length > 0) yield* indexSearches(archive.snapshot(DRAFT));
   yield* indexLookups(withRetiredSchemes(current));
   yield* indexRelations(withRetiredSchemes(current), mountings);
-  if (archive.draft.length > 0) yield* indexLookups(archive.snapshot(DRAFT));
+}
+
+function* indexSearches(snapshot: Snapshot): Interruptible {
+  yield* indexLookups(snapshot);
+  for (const tree of snapshot.trees.filter((it) => !isLargeScheme(it))) {
+    yield* visitEach([() => entriesWithLabel(tree, ''), ...searchIndexBuilders(tree)], (build) => build());
+  }
 }
 
 function* indexLookups({ archive, release }: Snapshot): Interruptible {

@@ -29,15 +29,22 @@ export function validateKeyword(snapshot: Snapshot, keyword: Keyword, options?: 
   return { ...validateKeyword(snapshot, { ...keyword, scheme: name }, options), scheme: name };
 }
 
-/** The verdict on a valid keyword depends on its concept alone, so it is built once, frozen and shared. */
-const plainVerdicts = memoize<Tree, Map<Entry, Verdict>>(() => new Map());
+/**
+ * The verdict on a valid keyword depends on its concept alone, so it is built once, frozen and shared. It is kept
+ * under the concept's value, which most requests send exactly, unless another concept has that value too.
+ */
+const plainVerdicts = memoize<Tree, Map<Entry | string, Verdict>>(() => new Map());
 
 /** Most requests give only a value that spells one current keyword, so that case skips the rules for speed. */
 export function plainVerdict(tree: Tree, { value, longName, id }: Keyword): Verdict | undefined {
-  const entry = value !== undefined && !longName && !id ? sole(tree.spelled(keyOf(value))) : undefined;
-  if (!entry?.selectable) return undefined;
+  if (value === undefined || longName || id) return undefined;
   const verdicts = plainVerdicts(tree);
-  let verdict = verdicts.get(entry);
-  if (!verdict) verdicts.set(entry, (verdict = Object.freeze(toVerdict(tree, validFinding(tree, entry)))));
+  const known = verdicts.get(value);
+  if (known) return known;
+  const entry = sole(tree.spelled(keyOf(value)));
+  if (!entry?.selectable) return undefined;
+  const key = value === entry.value || sole(tree.spelled(keyOf(entry.value))) === entry ? entry.value : entry;
+  let verdict = verdicts.get(key);
+  if (!verdict) verdicts.set(key, (verdict = Object.freeze(toVerdict(tree, validFinding(tree, entry)))));
   return verdict;
 }

@@ -40,11 +40,12 @@ export class ValidationService {
     return this.replyTo(query, snapshot, verdict);
   }
 
-  /** Undefined if the verdict may need the search index of a large scheme. */
+  /** Undefined if the verdict may need a search index that only the workers keep. */
   oneHere(query: ValidateQueryDto): VerdictReply | undefined {
     const [snapshot, keyword] = [this.reader.snapshot(query), parseKeyword(query)];
     const tree = snapshot.findTree(keyword.scheme);
-    if (tree ? isLargeScheme(tree) && !plainVerdict(tree, keyword) : hasLargeScheme(snapshot)) return undefined;
+    const canSearch = this.offload.isIndexed(query.release) && !(tree ? isLargeScheme(tree) : hasLargeScheme(snapshot));
+    if (!canSearch && !(tree && plainVerdict(tree, keyword))) return undefined;
     return this.replyTo(keyword, snapshot, verdictOf(snapshot, keyword, this.reader.selection(query)));
   }
 
