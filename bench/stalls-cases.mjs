@@ -19,6 +19,16 @@ const parents = science.filter(({ path }) => path.length === 3);
 const nth = (items, i) => items[i % items.length];
 const uuid = (n) => `00000000-0000-4000-8000-${String(n).padStart(12, '0')}`;
 const words = (length) => 'ocean ice '.repeat(length / 10).trim();
+/** Real labels cost a search more than any repeated word does. */
+const labels = (length) =>
+  science
+    .map(({ label }) => label)
+    .join(' > ')
+    .slice(0, length);
+const longest = labels(2 * LIMITS.textLength)
+  .replaceAll(' > ', ' ')
+  .slice(0, LIMITS.textLength);
+const everyScheme = [...new Set(concepts.map(({ scheme }) => scheme))].join();
 const json = (value) => ({ type: 'application/json', body: JSON.stringify(value) });
 let serial = 0;
 
@@ -95,6 +105,8 @@ function largestImport(bytes) {
 export const CASES = {
   'GET /api/v1/validate': {
     longest: () => ({ query: { value: words(LIMITS.textLength) } }),
+    'longest, any scheme': () => ({ query: { scheme: 'any', value: longest, longName: longest } }),
+    'long, any scheme': () => ({ query: { scheme: 'any', value: longest.slice(0, 500) } }),
     'old release': () => ({ query: { value: 'Oceans', release: '10.7' } }),
     'old release, any scheme': () => ({ query: { scheme: 'any', value: 'Oceens', release: '14.3' } }),
   },
@@ -102,6 +114,23 @@ export const CASES = {
     valid: () => json({ keywords: keywords(({ value }) => value) }),
     misspelt: () => json({ keywords: keywords(({ value }) => mistype(value, random)) }),
     longest: () => json({ keywords: keywords(({ id }) => `${id} ${words(1950)}`) }),
+    'a few longest': () => json({ keywords: list(3, () => ({ scheme: 'any', value: longest, longName: longest })) }),
+  },
+  'GET /api/v1/search': {
+    largest: () => ({}),
+    longest: () => ({ query: { q: longest, limit: 1000 } }),
+    'old release': () => ({ query: { release: '10.7' } }),
+  },
+  'GET /reconcile/suggest/entity': { longest: () => ({ query: { prefix: longest } }) },
+  'POST /api/v1/recommend': {
+    'unknown keys': unknownKeys,
+    long: () => json({ title: longest, abstract: labels(4000), limit: LIMITS.recommendations }),
+    largest: () =>
+      json({ abstract: labels(LIMITS.abstractLength), scheme: everyScheme, limit: LIMITS.recommendations }),
+  },
+  'POST /gkr/api/requests': {
+    'unknown keys': unknownKeys,
+    largest: () => json({ description: labels(LIMITS.abstractLength) }),
   },
   'POST /api/v1/records/check': { largest: record },
   // The mended record must be within the limit too.

@@ -26,8 +26,9 @@ const LARGE_OR_REAL_DATA = [
   'api/governance/large-proposal',
   'api/governance/nasa-replay',
   'api/governance/whole-path',
+  'api/heavy-reads',
   'api/kms-clients',
-  'api/large-scheme',
+
   'api/library',
   'api/limits',
   'api/linked-data',

@@ -28,7 +28,7 @@ import {
   describeScheme,
 } from './describe';
 import { exportScheme } from './export';
-import { verdictOf, eachVerdict } from './verdicts';
+import { eachVerdict, parseKeywords, verdictOf } from './verdicts';
 import { pageOf } from './page';
 import type * as Reply from './replies';
 
@@ -212,7 +212,7 @@ export class Reader {
   validateAll(keywords: readonly Keyword[], query: Reply.SubsetQuery = {}): Promise<Reply.BatchVerdict> {
     return promised(() => {
       const snapshot = this.snapshot(query);
-      const results = [...eachVerdict(snapshot, keywords, this.selection(query))];
+      const results = [...eachVerdict(snapshot, parseKeywords(keywords), this.selection(query))];
       return { release: snapshot.name, valid: results.every((result) => result.valid), results };
     });
   }

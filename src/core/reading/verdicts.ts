@@ -12,20 +12,24 @@ export function verdictOf(snapshot: Snapshot, keyword: Keyword, selection?: Sele
   return selection ? withinSubset(verdict, selection) : verdict;
 }
 
-/** The verdicts of a batch one by one, so that a caller can stop early. */
+/** Checks the size of a batch and the shape of each keyword. */
+export function parseKeywords(keywords: readonly unknown[]): Keyword[] {
+  if (keywords.length > LIMITS.keywordsPerRequest) {
+    const message = `keywords has ${keywords.length} items; the limit is ${LIMITS.keywordsPerRequest} a request.`;
+    throw new ValidsError('too-large', message, { field: 'keywords' });
+  }
+  return keywords.map((keyword, index) => parseKeyword(keyword, `keywords[${index}]`));
+}
+
+/** The verdicts of a parsed batch one by one, so that a caller can stop early. */
 export function* eachVerdict(
   snapshot: Snapshot,
   keywords: readonly Keyword[],
   selection?: Selection,
 ): Generator<Verdict> {
-  if (keywords.length > LIMITS.keywordsPerRequest) {
-    const message = `keywords has ${keywords.length} items; the limit is ${LIMITS.keywordsPerRequest} a request.`;
-    throw new ValidsError('too-large', message, { field: 'keywords' });
-  }
-  const checked = keywords.map((keyword, index) => parseKeyword(keyword, `keywords[${index}]`));
-  for (let index = 0; index < checked.length; index++) {
+  for (let index = 0; index < keywords.length; index++) {
     try {
-      yield verdictOf(snapshot, checked[index]!, selection);
+      yield verdictOf(snapshot, keywords[index]!, selection);
     } catch (error) {
       if (!(error instanceof ValidsError)) throw error;
       const field = `keywords[${index}].${error.details.field}`;

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { FastifyReply } from 'fastify';
 import { parseBody } from '../../core/exchange/json';
-import { eachVerdict, verdictOf } from '../../core/reading/verdicts';
+import { eachVerdict, parseKeywords, verdictOf } from '../../core/reading/verdicts';
 import { Reader } from '../../core/reading/reader';
-import { hasLargeScheme, isLargeScheme } from '../../core/reading/warm';
+import { isLargeScheme } from '../../core/reading/warm';
 import { inTurns, visitEach } from '../../core/turns';
 import { type Keyword, parseKeyword } from '../../core/validation/keyword';
 import { plainVerdict } from '../../core/validation/validate';
@@ -11,7 +11,7 @@ import type { Verdict } from '../../core/validation/verdict';
 import type { Snapshot } from '../../core/vocabulary/snapshot';
 import type { SubsetQueryDto } from '../http/input';
 import { jsonFile, Offload } from '../http/offload';
-import { Searcher } from '../http/searcher';
+import { isShortKeyword, Searcher } from '../http/searcher';
 import { MissesService } from '../usage/misses.service';
 import { batchReply, missedText, readBatch } from '../../core/reading/batch';
 import type { ValidateQueryDto } from './validation.dto';
@@ -33,19 +33,20 @@ export class ValidationService {
   ) {}
 
   async one(query: ValidateQueryDto, reply: FastifyReply): Promise<VerdictReply> {
-    const here = this.oneHere(query);
-    if (here) return here;
-    const snapshot = this.reader.snapshot(query);
-    const verdict = await this.searcher.inWorker(reply, 'verdict', [query, { ...query, release: snapshot.name }]);
-    return this.replyTo(query, snapshot, verdict);
+    const quick = this.oneAtOnce(query);
+    if (quick) return quick;
+    const [snapshot, keyword] = [this.reader.snapshot(query), parseKeyword(query)];
+    const verdict = await this.searcher.verdict(reply, keyword, { release: snapshot.name, subset: query.subset });
+    return this.replyTo(keyword, snapshot, verdict);
   }
 
-  /** Undefined if the verdict may need a search index that only the workers keep. */
-  oneHere(query: ValidateQueryDto): VerdictReply | undefined {
+  /** Undefined if the verdict may take long, or need a search index that only the workers keep. */
+  oneAtOnce(query: ValidateQueryDto): VerdictReply | undefined {
     const [snapshot, keyword] = [this.reader.snapshot(query), parseKeyword(query)];
     const tree = snapshot.findTree(keyword.scheme);
-    const canSearch = this.offload.isIndexed(query.release) && !(tree ? isLargeScheme(tree) : hasLargeScheme(snapshot));
-    if (!canSearch && !(tree && plainVerdict(tree, keyword))) return undefined;
+    if (!tree) return undefined;
+    const isQuick = this.offload.isIndexed(query.release) && !isLargeScheme(tree) && isShortKeyword(keyword);
+    if (!isQuick && !plainVerdict(tree, keyword)) return undefined;
     return this.replyTo(keyword, snapshot, verdictOf(snapshot, keyword, this.reader.selection(query)));
   }
 
@@ -67,9 +68,12 @@ export class ValidationService {
   /** Undefined if the batch is work for a worker. */
   private *batchHere(bytes: Uint8Array, query: SubsetQueryDto) {
     if (bytes.length > MOST_BYTES_HERE) return undefined;
-    const { keywords, options } = readBatch(parseBody(bytes), query);
+    const { keywords: given, options } = readBatch(parseBody(bytes), query);
     if (!this.offload.canSearch(options.release)) return undefined;
     const snapshot = this.reader.snapshot(options);
+    yield;
+    const keywords = parseKeywords(given);
+    if (!keywords.every(isShortKeyword)) return undefined;
     const results: Verdict[] = [];
     let faults = 0;
     for (const verdict of eachVerdict(snapshot, keywords, this.reader.selection(options))) {

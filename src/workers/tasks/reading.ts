@@ -22,7 +22,7 @@ export function search({ query }: { query: SearchQuery }, held: WorkerData) {
   return { ...jsonReply(page), missed: isMiss(page) };
 }
 
-export type SearchingRead = 'search' | 'recommend' | 'verdict';
+export type SearchingRead = 'recommend' | 'verdict';
 
 export function read({ method, args }: { method: SearchingRead; args: unknown[] }, held: WorkerData) {
   const reader = new Reader(held) as Record<SearchingRead, (...args: never[]) => unknown>;

@@ -47,3 +47,19 @@ test('in an older release, only a fault needs a worker', async () => {
   expect(await older('Tera')).toEqual({ ...(await verdict('platforms', 'Tera')), release: 'starter' });
   expect(workersOf(fresh)).toHaveLength(1);
 });
+
+test.each([
+  ['keyword', (at, text) => at.get('validate', { scheme: 'platforms', value: text }), 'Terra ', 300],
+  [
+    'keyword of a batch',
+    (at, value) => at.post('validate', { keywords: [{ scheme: 'platforms', value }] }),
+    'Terra ',
+    300,
+  ],
+  ['abstract', (at, abstract) => at.post('recommend', { abstract }), 'Sea ice. ', 4000],
+])('a very long %s goes to a worker, and a short one does not', async (_, ask, text, times) => {
+  const fresh = await serve();
+  expect([(await ask(fresh, text.repeat(2))).status, workersOf(fresh).length]).toEqual([200, 0]);
+  expect([(await ask(fresh, text.repeat(times))).status, workersOf(fresh).length]).toEqual([200, 1]);
+  await fresh.stop();
+});
