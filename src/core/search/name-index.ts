@@ -2,7 +2,7 @@ import { append, memoize } from '../collections';
 import type { Entry } from '../vocabulary/entry';
 import { isReused } from '../vocabulary/reused-ids';
 import type { Tree } from '../vocabulary/tree';
-import { fold, nameKey } from '../text/normalise';
+import { nameKey, wordsOf } from '../text/normalise';
 import { Trie } from './trie';
 
 export type NameField = 'label' | 'longName' | 'altLabel' | 'acronym' | 'formerLabel';
@@ -22,6 +22,11 @@ export interface Name {
   former: Entry | undefined;
 }
 
+interface NearName {
+  name: Name;
+  edits: number;
+}
+
 const MINOR_WORDS = new Set(['a', 'an', 'and', 'at', 'for', 'in', 'of', 'on', 'the', 'to']);
 export const SHORTEST_ACRONYM = 3;
 
@@ -29,10 +34,7 @@ export function isStopWord(word: string): boolean {
   return MINOR_WORDS.has(word);
 }
 
-export function wordsOf(text: string): string[] {
-  const folded = fold(text);
-  return folded ? folded.split(' ') : [];
-}
+export { wordsOf };
 
 /** Every name of a tree's concepts, by word and as a whole. Concepts and names are known by their positions. */
 export class NameIndex {
@@ -51,6 +53,7 @@ export class NameIndex {
   /** Each is a table until its trie is first needed. */
   private words: Trie | Map<string, number[]>;
   private keys: Trie | Map<string, number[]>;
+  private lastNear?: { key: string; found: NearName[] };
   private readonly positions = new Map<string, number>();
 
   constructor(readonly tree: Tree) {
@@ -103,6 +106,19 @@ export class NameIndex {
 
   get byKey(): Trie {
     return this.keys instanceof Trie ? this.keys : (this.keys = new Trie(this.keys));
+  }
+
+  /** The names whose key is within so many edits of this one. A name may come more than once. */
+  near(key: string, most: number): readonly NearName[] {
+    // Several rules and the suggestions ask for the names that are one typo away from the same key.
+    if (most === 1 && this.lastNear?.key === key) return this.lastNear.found;
+    const { byKey, names } = this;
+    const found: NearName[] = [];
+    byKey.equalTo(key, most, (from, to, edits) => {
+      for (let at = from; at < to; at++) found.push({ name: names[byKey.items[at]!]!, edits });
+    });
+    if (most === 1) this.lastNear = { key, found };
+    return found;
   }
 
   positionOf(id: string | null): number {

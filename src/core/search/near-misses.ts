@@ -62,26 +62,22 @@ export class NearMisses {
   }
 
   addNear(key: string, most: number, above: readonly string[], cost = 0, spelling?: string): void {
-    const { byKey, names } = this.index;
     // The levels above add evidence, so with them even a very short label is allowed a typo.
     const allowed = editsAllowed(key.length + (above.length > 0 ? 2 : 1));
-    byKey.equalTo(key, Math.min(most, allowed), (from, to, edits) => {
-      for (let at = from; at < to; at++) {
-        const name = names[byKey.items[at]!]!;
-        if (name.field === 'acronym' && edits > 0) continue;
-        const respelt = edits === 0 && keyOf(name.text) !== spelling ? NEAR_MISS_COST.otherPunctuation : 0;
-        this.addName(name, cost + edits + respelt + (edits > 0 ? (1 - likeness(key, name.key)) / 20 : 0), above);
-      }
-    });
+    for (const { name, edits } of this.index.near(key, Math.min(most, allowed))) {
+      if (name.field === 'acronym' && edits > 0) continue;
+      const respelt = edits === 0 && keyOf(name.text) !== spelling ? NEAR_MISS_COST.otherPunctuation : 0;
+      this.addName(name, cost + edits + respelt + (edits > 0 ? (1 - likeness(key, name.key)) / 20 : 0), above);
+    }
   }
 
   best(limit: number): number[] {
     const grouping = (owner: number) => +!this.index.entries[owner]!.selectable;
-    return [...this.costs]
-      .filter(([, cost]) => cost <= this.lowest + MARGIN)
-      .sort(([a, costA], [b, costB]) => costA - costB || grouping(a) - grouping(b) || a - b)
-      .slice(0, limit)
-      .map(([owner]) => owner);
+    const { costs } = this;
+    return [...costs.keys()]
+      .filter((owner) => costs.get(owner)! <= this.lowest + MARGIN)
+      .sort((a, b) => costs.get(a)! - costs.get(b)! || grouping(a) - grouping(b) || a - b)
+      .slice(0, limit);
   }
 }
 

@@ -3,8 +3,9 @@ import { isUuid } from '../vocabulary/concept';
 import type { Entry } from '../vocabulary/entry';
 import { keyOf, nameKey, tidy } from '../text/normalise';
 import { type Name, type NameField, type NameIndex, SHORTEST_ACRONYM, wordsOf } from './name-index';
+import type { Visit } from './trie';
 import { editsAllowed, matchWords, MOST_WORDS, type WordMatch } from './word-match';
-import type { Phrase } from './words/word-list-index';
+import { type Phrase, stemsOf } from './words/word-list-index';
 
 export interface Query {
   /** The query as `keyOf` normalises it. */
@@ -15,6 +16,11 @@ export interface Query {
   words: string[];
   /** Its words in order, repeats included. */
   sequence: string[];
+  /** Whether it is a UUID. */
+  isId: boolean;
+  /** The stems of `sequence`, without the minor words, and those run together. */
+  stems: string[];
+  stemKey: string;
   /** The key of the last segment of a path. */
   leaf?: string;
   /** The query in lower case, if it has punctuation that could tell names apart. */
@@ -78,11 +84,16 @@ export function parseQuery(text: string): Query {
   const spelling = keyOf(text);
   const words = wordsOf(text);
   const segments = spelling.split('>').filter(Boolean);
+  const sequence = words.slice(-MOST_WORDS);
+  const stems = stemsOf(sequence);
   return {
     spelling,
     key: words.join(''),
     words: unique(words).slice(-MOST_WORDS),
-    sequence: words.slice(-MOST_WORDS),
+    sequence,
+    isId: isUuid(spelling),
+    stems,
+    stemKey: stems.join(''),
     leaf: segments.length > 1 ? nameKey(segments.at(-1)!) : undefined,
     marked: spelling.length > 2 && /[^\p{L}\p{N} ]/u.test(spelling) ? tidy(text).toLowerCase() : undefined,
   };
@@ -91,17 +102,19 @@ export function parseQuery(text: string): Query {
 /** Matches of the query as it was typed. */
 export function literalMatches(index: NameIndex, query: Query): ScoredMatch[] {
   const { names, byKey } = index;
-  const candidates = identified(index, query);
+  const candidates = query.isId || query.leaf !== undefined ? identified(index, query) : [];
   if (!query.key) return candidates.concat(punctuationOnly(index, query));
 
   // A short query can span words by chance (`seas` begins SEA SALT), so it must equal the whole name.
-  byKey[query.key.length < 5 ? 'equalTo' : 'startingWith'](query.key, 0, (from, to) => {
+  const visit: Visit = (from, to) => {
     for (let at = from; at < to; at++) {
       const name = names[byKey.items[at]!]!;
       const cost = beginningCost(name, query);
       if (cost !== undefined) candidates.push({ cost: cost + FIELD_COST[name.field], owner: name.owner, via: name });
     }
-  });
+  };
+  if (query.key.length < 5) byKey.equalTo(query.key, 0, visit);
+  else byKey.startingWith(query.key, 0, visit);
   for (const match of matchWords(index, query.words, 0)) candidates.push(scoreWordMatch(index, query, match));
   return candidates;
 }
@@ -171,13 +184,12 @@ function abbreviated({ initials }: Name, { words }: Query): number {
 }
 
 /** The concepts that the query names by id or by whole path, today's or a former one. */
-function identified(index: NameIndex, { spelling, leaf }: Query): ScoredMatch[] {
+function identified(index: NameIndex, { spelling, isId }: Query): ScoredMatch[] {
   const { tree } = index;
   const candidate = (entry: Entry, via: ScoredMatch['via'], former?: Entry): ScoredMatch => {
     return { cost: former ? FIELD_COST.formerLabel : COST.exact, owner: index.positionOf(entry.id), via, former };
   };
-  if (isUuid(spelling)) return tree.heirs(spelling).entries.map((entry) => candidate(entry, 'id'));
-  if (leaf === undefined) return [];
+  if (isId) return tree.heirs(spelling).entries.map((entry) => candidate(entry, 'id'));
   const formers = tree.formerlySpelled(spelling).sort((a, b) => b.to - a.to);
   return [
     ...tree.spelled(spelling).map((entry) => candidate(entry, 'path')),

@@ -1,5 +1,4 @@
 import { memoize } from '../collections';
-import { isUuid } from '../vocabulary/concept';
 import type { Entry } from '../vocabulary/entry';
 import type { Tree } from '../vocabulary/tree';
 import { definitionMatches, definitionsOf, excerptOf } from './definitions';
@@ -51,10 +50,19 @@ export function search(query: string, options: SearchOptions): { total: number; 
   const { trees, accept, limit, offset = 0 } = options;
   const parsed = parseQuery(query);
   if (!parsed.spelling) return { total: 0, hits: [] };
-  const perTree = [...new Set(trees)].map((tree) => new BestMatches(nameIndexOf(tree), accept));
+  const indexes = trees.filter((tree, at) => trees.indexOf(tree) === at).map(nameIndexOf);
+  // Most trees have no match, so only those that have one are listed here.
+  const perTree: BestMatches[] = [];
   const count = (below = Infinity) => perTree.reduce((sum, matches) => sum + matches.count(below), 0);
-  const look = (find: (index: NameIndex) => ScoredMatch[]) =>
-    perTree.forEach((matches) => matches.add(find(matches.index)));
+  const look = (find: (index: NameIndex) => ScoredMatch[]) => {
+    for (let rank = 0; rank < indexes.length; rank++) {
+      const found = find(indexes[rank]!);
+      if (found.length === 0) continue;
+      let matches = perTree.find(({ treeRank }) => treeRank === rank);
+      if (!matches) perTree.push((matches = new BestMatches(indexes[rank]!, rank, accept)));
+      matches.add(found);
+    }
+  };
 
   // Each step is looser and slower than the one before, so it runs only while the hits are poor.
   look((index) => literalMatches(index, parsed));
@@ -67,7 +75,7 @@ export function search(query: string, options: SearchOptions): { total: number; 
   if (count() === 0) look((index) => fuzzyMatches(index, parsed, 2));
 
   // Next, search by meaning, unless the query is a path or an id, which is meant literally.
-  if (parsed.leaf === undefined && !isUuid(parsed.spelling)) {
+  if (parsed.leaf === undefined && !parsed.isId) {
     look((index) => wordListMatches(index, parsed));
     // A query that is a label, begins one or misspells one needs no looser search.
     if (!mistyped && !perTree.some((matches) => matches.namesLabel(parsed.key))) {
@@ -92,7 +100,7 @@ export function searchIndexBuilders(tree: Tree): (() => unknown)[] {
     () => names().byWord,
     () => names().byKey,
     () => definitionsOf(names()),
-    () => wordListIndexOf(tree.scheme),
+    () => wordListIndexOf(tree.scheme).byKey,
   ];
 }
 
@@ -108,11 +116,11 @@ class BestMatches {
 
   constructor(
     readonly index: NameIndex,
+    readonly treeRank: number,
     private readonly accept: SearchOptions['accept'],
   ) {}
 
   add(found: readonly ScoredMatch[]): void {
-    if (found.length === 0) return;
     const { candidates, index, accept } = this;
     const slots = slotsOf(index);
     for (const candidate of found) {
@@ -162,7 +170,7 @@ function best(perTree: readonly BestMatches[], wanted: number): Ranked[] {
     a.candidate.owner - b.candidate.owner;
   let kept: Ranked[] = [];
   let worst = Infinity;
-  perTree.forEach(({ index, candidates }, treeRank) => {
+  perTree.forEach(({ index, candidates, treeRank }) => {
     for (const candidate of candidates) {
       if (candidate.cost > worst || kept.push({ index, candidate, treeRank }) < 2 * wanted + 16) continue;
       kept = kept.sort(compare).slice(0, wanted);

@@ -22,13 +22,25 @@ export class SuffixFilter {
     }
   }
 
+  /** Whether the text from this position on may be the suffix of a term. It reads the filter only once. */
+  mayHave(text: string, from: number): boolean {
+    let hash = 0;
+    for (let at = text.length - 1; at >= from && at >= text.length - LONGEST; at--)
+      hash = extend(hash, text.charCodeAt(at));
+    return from >= text.length || this.holds(hash);
+  }
+
   /** The earliest position from which the rest of the text may be the suffix of a term. */
   earliestIn(text: string): number {
     for (let at = text.length - 1, hash = 0; at >= 0 && at >= text.length - LONGEST; at--) {
       hash = extend(hash, text.charCodeAt(at));
-      const bit = hash >>> this.shift;
-      if ((this.bits[bit >> 3]! & (1 << (bit & 7))) === 0) return at + 1;
+      if (!this.holds(hash)) return at + 1;
     }
     return 0;
+  }
+
+  private holds(hash: number): boolean {
+    const bit = hash >>> this.shift;
+    return (this.bits[bit >> 3]! & (1 << (bit & 7))) !== 0;
   }
 }

@@ -1,3 +1,4 @@
+import { countBits } from './bits';
 import type { Trie } from './trie';
 import { type WordMarks, wordMarksOf } from './word-marks';
 import { isStopWord, type NameIndex } from './name-index';
@@ -29,25 +30,41 @@ export function editsAllowed(length: number): number {
  */
 export function matchWords(index: NameIndex, typed: readonly string[], typos: number): WordMatch[] {
   const { byWord } = index;
-  const words = (typos > 0 ? loosen(byWord, typed) : typed).slice(-MOST_WORDS);
-  const editsIn = (word: string) => Math.min(typos, editsAllowed(word.length));
-  const endsPair = (i: number) => i > 0 && byWord.has(words[i - 1]!, words[i]);
-  const findable = (word: string, i: number) =>
-    byWord.hasPrefix(word) || endsPair(i) || (typos > 0 && isNearSome(byWord, word, editsIn(word)));
-  if (words.length === 0 || !words.every(findable)) return [];
+  const all = typos > 0 ? loosen(byWord, typed) : typed;
+  const words = all.length > MOST_WORDS ? all.slice(-MOST_WORDS) : all;
+  return allFindable(byWord, words, typos) ? markAndCollect(index, words, typos) : [];
+}
 
+const editsIn = (word: string, typos: number) => Math.min(typos, editsAllowed(word.length));
+
+/** Whether a word and the one before it are a known word when run together. */
+const endsPair = (trie: Trie, words: readonly string[], i: number) => i > 0 && trie.has(words[i - 1]!, words[i]);
+
+/** Most trees lack some word of a query, and this rules them out before anything is marked. */
+function allFindable(trie: Trie, words: readonly string[], typos: number): boolean {
+  for (let i = 0; i < words.length; i++) {
+    const word = words[i]!;
+    if (trie.hasPrefix(word) || endsPair(trie, words, i)) continue;
+    if (typos === 0 || !isNearSome(trie, word, editsIn(word, typos))) return false;
+  }
+  return words.length > 0;
+}
+
+function markAndCollect(index: NameIndex, words: readonly string[], typos: number): WordMatch[] {
+  const { byWord } = index;
   const marks = wordMarksOf(index);
   marks.clear();
   const markWord = (word: string, i: number) => {
     const bit = 1 << i;
-    const edits = editsIn(word);
+    const edits = editsIn(word, typos);
     if (word.length > 2 || words.length <= MOST_TYPED) {
       byWord.startingWith(word, prefixEdits(word, edits), (from, to, used) => marks.mark(from, to, bit, used, false));
     }
     byWord.equalTo(word, edits, (from, to, used) => marks.mark(from, to, bit, used, true));
   };
   words.forEach((word, i) => {
-    if (endsPair(i)) byWord.equalTo(words[i - 1] + word, 0, (from, to) => marks.mark(from, to, 3 << (i - 1), 0, true));
+    if (endsPair(byWord, words, i))
+      byWord.equalTo(words[i - 1] + word, 0, (from, to) => marks.mark(from, to, 3 << (i - 1), 0, true));
   });
   // The rarest word goes first, since it rules out the most.
   const counts = words.map((word) => byWord.countStartingWith(word));
@@ -94,7 +111,9 @@ function isNearSome(trie: Trie, word: string, edits: number): boolean {
 
 function loosen(trie: Trie, words: readonly string[]): string[] {
   const major = words.filter((word) => !isStopWord(word));
-  return (major.length > 0 ? major : words).flatMap((word) => splitRunTogether(trie, word));
+  const split: string[] = [];
+  for (const word of major.length > 0 ? major : words) split.push(...splitRunTogether(trie, word));
+  return split;
 }
 
 /** Splits an unknown word into two known words if it can. */
@@ -105,10 +124,4 @@ export function splitRunTogether(trie: Trie, word: string): string[] {
     if ((tail.length > 2 || /^\d/.test(tail)) && trie.has(head) && trie.has(tail)) return [head, tail];
   }
   return [word];
-}
-
-function countBits(bits: number): number {
-  let count = 0;
-  for (; bits !== 0; bits &= bits - 1) count++;
-  return count;
 }

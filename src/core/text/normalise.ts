@@ -8,7 +8,7 @@ const UNTIDY = /[^\x20-\x7e]| {2}/;
 /** Equal keys mean the same keyword: letter case, runs of white space and the spacing around `>` are dropped. */
 export function keyOf(text: string): string {
   const key = (UNTIDY.test(text) ? tidy(text.normalize('NFC')) : text.trim()).toLowerCase();
-  return key.includes('>') ? key.replace(/ ?> ?/g, '>') : key;
+  return key.includes(' >') || key.includes('> ') ? key.replace(/ ?> ?/g, '>') : key;
 }
 
 export function pathKey(labels: readonly string[]): string {
@@ -23,20 +23,24 @@ const PLAIN: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o', �
  * spaces.
  */
 export function fold(text: string): string {
-  let plain = text.toLowerCase();
-  if (NOT_ASCII.test(plain)) {
-    plain = plain
-      .normalize('NFKD')
-      .toLowerCase()
-      .replace(/\p{M}/gu, '')
-      .replace(/[ßæœøđðþłı]/g, (letter) => PLAIN[letter] ?? letter);
-  }
-  return plain.replace(/[^\p{L}\p{N}]+/gu, ' ').trim();
+  return wordsOf(text).join(' ');
+}
+
+/** The words of `fold`. */
+export function wordsOf(text: string): string[] {
+  const lower = text.toLowerCase();
+  if (!NOT_ASCII.test(lower)) return lower.match(/[a-z\d]+/g) ?? [];
+  const plain = lower
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\p{M}/gu, '')
+    .replace(/[ßæœøđðþłı]/g, (letter) => PLAIN[letter] ?? letter);
+  return plain.match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
 /** For the names of schemes, levels and columns: `Variable_Level_1` equals `VariableLevel1`. */
 export function nameKey(name: string): string {
-  return fold(name).replaceAll(' ', '');
+  return wordsOf(name).join('');
 }
 
 /** Text as a person would quote it: trimmed, with single spaces. */

@@ -23,6 +23,9 @@ const CERTAIN_RULES = RULES.filter((rule): rule is CertainRule => 'infer' in rul
 const LIKELY_RULES = RULES.filter((rule): rule is LikelyRule => 'infer' in rule && rule.certainty === 'likely');
 const NEAR_MISSES = 5;
 
+/** A spread that then adds fields takes many times as long in Node 20. */
+const amended = (finding: Finding, changes: Partial<Finding>): Finding => Object.assign({}, finding, changes);
+
 /** Runs the rules on a keyword and returns the verdict. */
 export function applyRules(parsed: ParsedKeyword, { terse }: ValidateOptions = {}): Verdict {
   const { tree, detail, current, former } = parsed;
@@ -70,12 +73,8 @@ function withGuesses(parsed: ParsedKeyword, finding: Finding): Finding {
   const near =
     current.length > 0 ? suggest(tree, longName ? [longName] : []) : suggest(tree, words, NEAR_MISSES, longName);
   const suggestions = unique([...known, ...near]).slice(0, Math.max(NEAR_MISSES, known.length));
-  return {
-    ...finding,
-    likely: sole(candidates),
-    because,
-    suggestions: unique([...suggestions, ...(finding.lastResort ?? [])]),
-  };
+  const all = finding.lastResort ? unique([...suggestions, ...finding.lastResort]) : suggestions;
+  return amended(finding, { likely: sole(candidates), because, suggestions: all });
 }
 
 /**
@@ -88,7 +87,7 @@ function withSafeAnswer(parsed: ParsedKeyword, finding: Finding, elsewhere: read
   if (finding.fix?.selectable) return { ...finding, likely: undefined };
   const sound = answer.selectable && !pointsElsewhere(parsed, answer, elsewhere);
   const suggestions = unique([answer, ...(finding.suggestions ?? [])]);
-  return { ...finding, fix: undefined, likely: sound ? answer : undefined, suggestions };
+  return amended(finding, { fix: undefined, likely: sound ? answer : undefined, suggestions });
 }
 
 function pointsElsewhere(

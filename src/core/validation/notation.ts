@@ -30,7 +30,8 @@ const FIRST_SIGN = new RegExp(` ?${LEVEL_SEPARATOR_SOURCE} ?`, 'i');
 const AMBIGUOUS = [/ [-–—] /, / ?\/ ?/];
 const MOST_PIECES = 16;
 
-const UUID_LENGTH = 36;
+const END_OF_UUID = /-\w{12}[)\]]?$/;
+const START_OF_URL = /:\/\/|www\./i;
 const BEFORE_SUFFIX = String.raw`(?: ?${LEVEL_SEPARATOR_SOURCE} ?|\t| [-–—] )`;
 const TRAILING_ID = new RegExp(
   String.raw`(?:${BEFORE_SUFFIX}| ?/ ?|,? ?[([]|,? )(?:https?://[^\s>|]{1,120}/)?(${UUID_SOURCE})[)\]]?$`,
@@ -48,9 +49,10 @@ export function readNotation(tree: Tree, value: string): Notation {
     rest = rest.slice(0, match.index).trimEnd();
     return match[1];
   };
-  // The pattern is slow, so text with no room for a UUID is spared it.
-  const id = rest.length > UUID_LENGTH && rest.includes('-') ? cut(TRAILING_ID) : undefined;
-  const url = tree.scheme.extraColumns?.includes(PROVIDER_URL) ? cut(TRAILING_URL) : undefined;
+  // The patterns are slow, so text that lacks a part of them is spared them.
+  const id = END_OF_UUID.test(rest) ? cut(TRAILING_ID) : undefined;
+  const url =
+    tree.scheme.extraColumns?.includes(PROVIDER_URL) && START_OF_URL.test(rest) ? cut(TRAILING_URL) : undefined;
   return { ...readLevels(tree, rest), prefix, suffix: whole.slice(rest.length), id, url };
 }
 
@@ -72,7 +74,7 @@ function readLevels(tree: Tree, text: string): Levels {
 
 /** Reads ` - ` or `/` as the separator where exactly one reading is a keyword, or where the text starts as a path does. */
 function readAmbiguous(tree: Tree, text: string): Levels | undefined {
-  const separators = AMBIGUOUS.flatMap((pattern) => pattern.exec(text)?.[0] ?? []);
+  const separators = AMBIGUOUS.map((pattern) => pattern.exec(text)?.[0]).filter((it) => it !== undefined);
   if (separators.length === 0 || isSpelled(tree, text) || entriesWithLabel(tree, text).length > 0) return undefined;
   for (const separator of separators) {
     const pieces = text.split(separator);

@@ -18,8 +18,8 @@ export interface Phrase {
 /** The word lists of one scheme, indexed. It refers to keywords by label and not by id, so all releases share it. */
 export class WordListIndex {
   readonly phrases: Phrase[] = [];
-  /** Phrases by their letters and digits run together, for beginnings and typos. */
-  readonly byKey: Trie;
+  /** This is a table until its trie is first needed. */
+  private keys: Trie | Map<string, number[]>;
   /** Phrases by each of their stems. */
   readonly byStem = new Map<string, Phrase[]>();
   /** Phrases by all their stems, run together. */
@@ -41,12 +41,20 @@ export class WordListIndex {
         else append(byKey, key, this.add({ text, stems: stemsOf(words), meanings }));
       }
     }
-    this.byKey = new Trie(byKey);
+    for (const [word, spelling] of [...this.spellings]) {
+      if (spelling && !this.spellings.has(`${word}s`)) this.spellings.set(`${word}s`, `${spelling}s`);
+    }
+    this.keys = byKey;
+  }
+
+  /** Phrases by their letters and digits run together, for beginnings and typos. */
+  get byKey(): Trie {
+    return this.keys instanceof Trie ? this.keys : (this.keys = new Trie(this.keys));
   }
 
   /** The phrases that these stems spell when spaces are ignored. Numbers are compared too, to tell PM10 from PM1.0. */
-  spelled(stems: readonly string[]): readonly Phrase[] {
-    const phrases = this.byStems.get(stems.join('')) ?? [];
+  spelled(stems: readonly string[], key = stems.join('')): readonly Phrase[] {
+    const phrases = this.byStems.get(key) ?? [];
     if (phrases.length < 2) return phrases;
     const same = phrases.filter((phrase) => numbersIn(phrase.stems) === numbersIn(stems));
     return same.length > 0 ? same : phrases;
@@ -54,8 +62,7 @@ export class WordListIndex {
 
   /** A folded word as the keywords spell it: `vapours` gives `vapors`. */
   respell(word: string): string {
-    const singular = word.endsWith('s') ? this.spellings.get(word.slice(0, -1)) : undefined;
-    return this.spellings.get(word) ?? (singular ? `${singular}s` : word);
+    return this.spellings.get(word) ?? word;
   }
 
   synonymsOf(stem: string): readonly string[] {

@@ -1,4 +1,3 @@
-import { memoize } from '../../collections';
 import type { NameIndex } from '../name-index';
 import { COST, literalMatches, parseQuery, type Query, type ScoredMatch } from '../ranking';
 import { wordListIndexOf, type Phrase, stemsOf } from './word-list-index';
@@ -9,17 +8,17 @@ const SHORTEST_BEGINNING = 4;
 const SHORTEST_MISTYPED = 6;
 const MOST_BEGUN = 40;
 
-const stemsOfQuery = memoize(({ sequence }: Query) => stemsOf(sequence));
-
 /** Matches of the whole query through the word lists: in the keywords' own spelling, or as a listed phrase. */
 export function wordListMatches(index: NameIndex, query: Query): ScoredMatch[] {
   if (!index.tree.scheme.wordLists) return [];
   const wordLists = wordListIndexOf(index.tree.scheme);
+  const listed = (phrases: readonly Phrase[]) => phrases.flatMap((phrase) => matchesFor(index, phrase, COST.listed));
+  if (query.sequence.every((word) => wordLists.respell(word) === word)) {
+    const phrases = wordLists.spelled(query.stems, query.stemKey);
+    return phrases.length > 0 ? listed(phrases) : [];
+  }
   const words = query.sequence.map((word) => wordLists.respell(word));
-  const respelled = words.some((word, at) => word !== query.sequence[at]);
-  const phrases = wordLists.spelled(respelled ? stemsOf(words) : stemsOfQuery(query));
-  const candidates = phrases.flatMap((phrase) => matchesFor(index, phrase, COST.listed));
-  return respelled ? candidates.concat(respelledMatches(index, query, words)) : candidates;
+  return listed(wordLists.spelled(stemsOf(words))).concat(respelledMatches(index, query, words));
 }
 
 /** Matches of the listed phrases that the query runs together, begins, or misses by a typo. */

@@ -16,6 +16,7 @@ const SLASHED = 1 / 3;
 const SHORTEST_ALONE = 3;
 
 const partsOfName = (name: string) => name.split('/').map(nameKey).filter(Boolean);
+const lastPartOf = (name: string) => nameKey(name.slice(name.lastIndexOf('/') + 1)) || partsOfName(name).at(-1);
 
 /** The keywords by the last part of their short name, and by the start of their long name if that spells it out. */
 const byLastPart = memoize((tree: Tree) => {
@@ -23,7 +24,7 @@ const byLastPart = memoize((tree: Tree) => {
   const keywords = hasShortNames(tree.scheme) ? tree.entries.filter((entry) => entry.selectable) : [];
   if (keywords.filter((entry) => entry.value.includes('/')).length < SLASHED * keywords.length) return found;
   for (const entry of keywords) {
-    const last = partsOfName(entry.value).at(-1);
+    const last = lastPartOf(entry.value);
     if (!last) continue;
     append(found, last, entry);
     const head = wordsOf(headOf(entry.concept.longName ?? ''));
@@ -39,10 +40,12 @@ export const lastPart = nameRule({
   candidates({ name, longName }, { tree }) {
     const index = byLastPart(tree);
     if (index.size === 0) return [];
+    const last = lastPartOf(name) ?? '';
+    const bearers = index.get(last);
+    if (!bearers) return [];
     const stated = partsOfName(name);
-    const last = stated.at(-1) ?? '';
     if (stated.length === 1 && last.length < SHORTEST_ALONE) return [];
-    return (index.get(last) ?? []).filter(({ value, concept }) => {
+    return bearers.filter(({ value, concept }) => {
       const own = partsOfName(value);
       if (digitsAndSigns(name.split('/').at(-1)!) !== digitsAndSigns(value.split('/').at(-1)!)) return false;
       if (stated.slice(0, -1).every((part) => own.includes(part))) return true;

@@ -24,7 +24,8 @@ export const typo = nameRule({
     if (key.length < SHORTEST || former.length > 0 || namesakes.length > 0) return [];
     // A short name that the long name repeats was not mistyped either.
     if (longName !== undefined && nameKey(longName) === key) return [];
-    const near = namesNear(index, key, 1).filter((it) => digitsAndSigns(it.text) === digitsAndSigns(name));
+    const signs = digitsAndSigns(name);
+    const near = namesNear(index, key, 1).filter((it) => digitsAndSigns(it.text) === signs);
     const labels = ownersOf(index, near, 'label');
     // If a group is one typo away, the text may mean the group, so no keyword is inferred.
     if (labels.some((entry) => !entry.selectable)) return [];
@@ -34,11 +35,10 @@ export const typo = nameRule({
   // `likely`.
   choose: (fitting, parts) => {
     const { index, name, key } = parts;
-    const slips = namesNear(index, key, 1).filter(
-      (it) => isSlip(index, wordsOf(name), it) && !mayBeNewAcronym(parts, nameKey(it.text)),
-    );
-    const meant = ownersOf(index, slips, 'label', 'longName', 'formerLabel');
-    return fitting.some((entry) => meant.includes(entry)) ? fitting : [];
+    const words = wordsOf(name);
+    const fits = ({ field, owner }: Name) => field !== 'altLabel' && fitting.includes(index.entries[owner]!);
+    const isMistyped = (it: Name) => fits(it) && isSlip(index, words, it) && !mayBeNewAcronym(parts, it.key);
+    return namesNear(index, key, 1).some(isMistyped) ? fitting : [];
   },
   because: ({ concept }, { key }) =>
     `${withinOneEdit(key, nameKey(concept.label)) ? 'its name' : 'another name for it'} differs by one letter`,
@@ -55,7 +55,8 @@ function mayBeNewAcronym({ index, key, longName }: KeywordParts, meant: string):
   return key.length >= meant.length && !hasSameLetters(key, meant) && undoubled(key) !== undoubled(meant);
 }
 
-const hasSameLetters = (a: string, b: string): boolean => [...a].sort().join('') === [...b].sort().join('');
+const hasSameLetters = (a: string, b: string): boolean =>
+  a.length === b.length && [...a].sort().join('') === [...b].sort().join('');
 
 function isSlip({ tree, byWord }: NameIndex, words: readonly string[], name: Name): boolean {
   const own = wordsOf(name.text);

@@ -37,6 +37,7 @@ export function nameRule(rule: NameRule): LikelyRule {
       if (found.length === 0) return undefined;
       const allowed = found.filter((it) => it.selectable && idAllows(parsed, it) && longNameAllows(parts, it));
       const fitting = rule.checksLevels ? allowed : bestPlaced(parts, allowed, rule.mayDropLevels ?? false);
+      if (fitting.length === 0) return undefined;
       const candidates = rule.choose?.(fitting, parts) ?? fitting;
       return candidates[0] && { candidates, because: rule.because(candidates[0], parts) };
     },

@@ -26,7 +26,7 @@ export const keywordPartsOf = memoize((parsed: ParsedKeyword): KeywordParts => {
   const name = tidy(labels.at(-1) ?? '');
   const key = nameKey(name);
   const longName = paired ? parsed.labels.at(-1) : parsed.longName;
-  return { index, above: labels.slice(0, -1), name, key, namesakes: namesLike(index, name), longName };
+  return { index, above: labels.slice(0, -1), name, key, namesakes: namesLike(index, name, key), longName };
 });
 
 /** `A > B` is a short name and its long name, unless B is a short name or A a group. */

@@ -28,7 +28,7 @@ export function bestPlaced(parts: KeywordParts, candidates: readonly Entry[], ma
 function cost({ index, above }: KeywordParts, keys: readonly string[], entry: Entry, mayDrop: boolean): number {
   const owner = index.positionOf(entry.id);
   const path = index.pathOf(owner);
-  const known = [path, ...(index.formerPaths.get(owner) ?? [])].flat();
+  const known = path.concat(...(index.formerPaths.get(owner) ?? []));
   let gone = 0;
   let anchors = 0;
   for (const [at, key] of keys.entries()) {
