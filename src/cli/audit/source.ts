@@ -1,6 +1,7 @@
 import { realpath } from 'node:fs/promises';
 import { isAbsolute, relative, resolve } from 'node:path';
 import { ValidsError } from '../../core/errors';
+import type { OaiRecord } from '../../core/protocols/oai/read-page';
 import type { Skipped } from '../../core/records/audit/skipped';
 import { catalogueName, isCatalogue } from '../../core/records/audit/sources';
 import { statOf } from '../../files/io';
@@ -72,13 +73,15 @@ function catalogue(address: string, options: AuditSourceOptions): AuditSource {
     partial: (selection.from ?? selection.until) !== undefined,
     async *items(checker, job, onWait) {
       const run = runnerOf(checker, job);
+      const itemOf = ({ identifier: name, deleted, xml }: OaiRecord, of?: number): AuditItem => {
+        const bytes = Buffer.from(xml);
+        return { name, of, check: deleted ? undefined : () => run({ name, bytes }) };
+      };
       const requestOptions = { timeout: options.timeout, onWait };
       const prefix = selection.prefix ?? (await choosePrefix(base, requestOptions));
       for await (const { records, listSize } of harvest(base, { ...selection, prefix }, requestOptions)) {
-        for (const { identifier: name, deleted, xml } of records) {
-          const check = () => run({ name, bytes: Buffer.from(xml) });
-          yield { name, of: listSize, check: deleted ? undefined : check };
-        }
+        // Each record leaves its page, so that the page's text is freed before the next one is read.
+        for (records.reverse(); records.length > 0;) yield itemOf(records.pop()!, listSize);
       }
     },
   };

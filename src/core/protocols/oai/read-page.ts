@@ -1,5 +1,6 @@
 import { SaxesParser } from 'saxes';
 import { messageOf, ValidsError } from '../../errors';
+import { detached } from '../../text/detach';
 import { escapeAttribute } from '../../text/markup';
 
 export interface OaiRecord {
@@ -61,13 +62,13 @@ export function readOaiPage(source: string): OaiPage {
       record.xml = `<${tag.name}${inheritedNamespaces(open)}${source.slice(afterName, parser.position)}`;
     } else if (open.length <= ROOT_DEPTH) {
       const at = path();
-      if (record && at.endsWith('/record/header/identifier')) record.identifier = text.trim();
+      if (record && at.endsWith('/record/header/identifier')) record.identifier = detached(text.trim());
       else if (record && at.endsWith('/record/header')) record.deleted = attributes.status === 'deleted';
       else if (format && open[2]?.name === 'metadataFormat' && Object.hasOwn(format, name)) {
         format[name as keyof MetadataFormat] = text.trim();
       } else if (at === 'OAI-PMH/error') page.error ??= { code: attributes.code ?? '', message: text.trim() };
       else if (open.length === 3 && name === 'resumptionToken') {
-        page.token = text.trim() || undefined;
+        page.token = detached(text.trim()) || undefined;
         page.listSize = Number(attributes.completeListSize) || undefined;
       }
     }

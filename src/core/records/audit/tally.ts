@@ -108,7 +108,7 @@ export class AuditTotals {
       records: 0,
       examples: [],
     }));
-    addExample(fault.examples, record, line);
+    addExample(fault, record, line);
   }
 
   /** Findings that differ only in a number or a quoted value are one fault. */
@@ -117,12 +117,14 @@ export class AuditTotals {
     const key = short(`${rule} ${message.replace(/".*"|\d+/g, '')}`);
     if (!isNew(key)) return;
     const first = () => ({ rule, severity, message: short(message), records: 0, examples: [] });
-    addExample(this.findings.add(key, first).examples, record, line);
+    addExample(this.findings.add(key, first), record, line);
   }
 }
 
-function addExample(examples: Example[], record: string, line?: number): void {
-  if (examples.length < KEPT.examples) examples.push({ record: short(record), line });
+function addExample(counted: { examples: Example[] }, record: string, line?: number): void {
+  // `push` would leave room for sixteen more in each of thousands of lists.
+  if (counted.examples.length < KEPT.examples)
+    counted.examples = counted.examples.concat({ record: short(record), line });
 }
 
 function totals(counts: StatusCounts): KeywordTotals {

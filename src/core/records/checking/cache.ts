@@ -1,13 +1,19 @@
+import { crc32 } from 'node:zlib';
 import { append, memoize } from '../../collections';
 import { LIMITS } from '../../limits';
 import type { Snapshot } from '../../vocabulary/snapshot';
 
 const REMEMBERED = 20_000;
+/** Past this many, an input is remembered only when it comes again, so that one-off faults take no memory. */
+const REMEMBERED_AT_ONCE = 3_000;
+const SEEN_SLOTS = 2 ** 18;
 /** Inputs with the same value are compared one by one, so only the latest of them are kept. */
 const PER_VALUE = 50;
 
 interface Memory<Input, Result> {
   size: number;
+  /** By the checksum of an input, how often one like it has come. */
+  seen?: Uint8Array;
   byValue: Map<string, { input: Input; result: Result }[]>;
 }
 
@@ -29,11 +35,18 @@ export function cachePerRelease<Input extends { value: string }, Result>(
     const input = { ...given, ...(JSON.parse(json) as Input) };
     const result = work(snapshot, input);
     if (json.length > LIMITS.textLength) return result;
+    if (memory.size >= REMEMBERED_AT_ONCE && !cameBefore((memory.seen ??= new Uint8Array(SEEN_SLOTS)), json))
+      return result;
     if (known.length >= PER_VALUE) known.shift();
-    if (++memory.size > REMEMBERED) Object.assign(memory, { size: 1, byValue: new Map() });
+    if (++memory.size > REMEMBERED) Object.assign(memory, { size: 1, byValue: new Map(), seen: undefined });
     append(memory.byValue, input.value, { input, result });
     return result;
   };
+}
+
+function cameBefore(seen: Uint8Array, text: string): boolean {
+  const slot = crc32(text) % seen.length;
+  return seen[slot]!++ > 0;
 }
 
 function same<T extends object>(a: T, b: T): boolean {
