@@ -42,11 +42,8 @@ describeWithData('mending real keywords', () => {
       for (const file of realRecords(readRecord)) {
         const { bytes } = await fixRecord(snapshot, file, { likely: true });
         const mended = { name: file.name, bytes };
-        // A DIF from before 9.7 has four levels, so most of today's keywords cannot be written into it.
-        if (!file.bytes.includes('<Variable>')) {
-          before += faultyScience(checkRecord(snapshot, file));
-          after += faultyScience(checkRecord(snapshot, mended));
-        }
+        before += faultyScience(checkRecord(snapshot, file));
+        after += faultyScience(checkRecord(snapshot, mended));
         const again = await fixRecord(snapshot, mended, { likely: true });
         expect([file.name, again.changes, Buffer.compare(again.bytes, bytes)]).toEqual([file.name, [], 0]);
       }

@@ -59,6 +59,10 @@ const EXAMPLES = {
     ['platforms', 'In Situ Ocean-based Platforms > SHIPS', 'Ships'],
   ],
   regrouped: [['science', 'EARTH SCIENCE > BIOSPHERE > TERRESTRIAL ECOSYSTEMS > URBAN LANDS', 'URBAN LANDS']],
+  'broken-separator': [
+    ['science', 'Earth Science - Oceans - Ocean Temperature -Water Temperature', 'WATER TEMPERATURE'],
+    ['science', 'EARTH SCIENCE > OCEANS > OCEAN CHEMISTRY > PIGMENTS – CHLOROPHYLL', 'CHLOROPHYLL'],
+  ],
 };
 
 test('every likely rule has examples', () => {
@@ -106,6 +110,8 @@ describeWithData('likely keywords', () => {
     ['another topic', 'science', 'EARTH SCIENCE > BIOSPHERE > PRECIPITATION RATE'],
     ['a sister branch', 'science', `${AIR} > ATMOSPHERIC TEMPERATURE > UPPER AIR TEMPERATURE > SKIN TEMPERATURE`],
     ['another country', 'locations', 'CONTINENT > NORTH AMERICA > CANADA > TEXAS'],
+    ['two labels in a list', 'science', 'EARTH SCIENCE > OCEANS > OCEAN CHEMISTRY > PIGMENTS, CHLOROPHYLL'],
+    ['a dash after a label that is not the parent', 'science', `${AIR} > CLOUDS -PRECIPITATION RATE`],
     ['a narrower keyword', 'science', 'EARTH SCIENCE > CRYOSPHERE > SEA ICE > RAFTED ICE FRACTION'],
     ['an unknown last level', 'science', `${AIR} > PRECIPITATION > PRECIPITATION RATE > DAILY`],
     ['brackets that name another keyword', 'instruments', 'MODIS (Advanced Very High Resolution Radiometer)'],

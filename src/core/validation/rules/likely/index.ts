@@ -1,5 +1,6 @@
 import type { LikelyRule } from '../../rule';
 import { brackets } from './brackets';
+import { brokenSeparator } from './broken-separator';
 import { lastPart } from './last-part';
 import { longName } from './long-name';
 import { otherName } from './other-name';
@@ -28,4 +29,5 @@ export const LIKELY_RULES: readonly LikelyRule[] = [
   repeatedWords,
   renamedLevel,
   regrouped,
+  brokenSeparator,
 ];
