@@ -21,6 +21,8 @@ export const LIMITS = {
   nesting: 200,
   /** Of a request's body: room for the most keywords, each stated by its levels. */
   jsonValues: 500_000,
+  /** Of one object in a request's body. Parsing takes longer for each key the more there are. */
+  jsonKeys: 10_000,
 } as const;
 
 export function checkTextLength(length: number, field: string): void {

@@ -130,10 +130,14 @@ describe('the size of a body', () => {
         headers: { 'content-type': 'application/json' },
         body: JSON.stringify(body),
       });
-    const [extra, row] = [unknownKeys(100_000), { scheme: 'platforms', value: 'Tera', records: 1, write: 'Terra' }];
+    const [extra, row] = [unknownKeys(9_990), { scheme: 'platforms', value: 'Tera', records: 1, write: 'Terra' }];
     expect(await (await post({ ...extra, rows: [{ ...extra, ...row }] })).text()).toContain('Tera');
     expect(await (await post({ rows: [{ ...row, value: extra }] })).json()).toMatchObject({ field: 'rows[0].value' });
     expect(await (await post({ rows: Array(20_000).fill(row) })).json()).toMatchObject({ status: 422, field: 'rows' });
+    expect(await (await post({ ...unknownKeys(100_000), rows: [row] })).json()).toMatchObject({
+      status: 413,
+      detail: expect.stringContaining('limit of 10000 keys'),
+    });
   });
 });
 

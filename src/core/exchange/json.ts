@@ -1,9 +1,14 @@
 import { messageOf, ValidsError } from '../errors';
 import { LIMITS } from '../limits';
 
+interface JsonLimits {
+  jsonValues: number;
+  jsonKeys: number;
+}
+
 /** Parses untrusted JSON. The limits are checked first, before a deep or crowded document can take any memory. */
-export function parseJson(text: string, maxValues: number = LIMITS.jsonValues): unknown {
-  checkShape(text, maxValues);
+export function parseJson(text: string, limits: JsonLimits = LIMITS): unknown {
+  checkShape(text, limits);
   try {
     return JSON.parse(text.replace(/^\uFEFF/, ''));
   } catch (error) {
@@ -11,17 +16,24 @@ export function parseJson(text: string, maxValues: number = LIMITS.jsonValues): 
   }
 }
 
-function checkShape(text: string, maxValues: number): void {
-  let depth = 0;
+function checkShape(text: string, { jsonValues, jsonKeys }: JsonLimits): void {
   let values = 0;
+  // The keys so far of the innermost object or list, and of those around it.
+  let keys = 0;
+  const around: number[] = [];
   for (let i = 0; i < text.length; i++) {
     const char = text[i];
     if (char === '"') i = endOfString(text, i);
-    else if (char === ']' || char === '}') depth--;
-    else if ((char === ',' || char === '[' || char === '{') && ++values > maxValues) {
-      throw new ValidsError('too-large', `The JSON holds more than the limit of ${maxValues} values.`);
-    } else if ((char === '[' || char === '{') && ++depth > LIMITS.nesting) {
-      throw new ValidsError('unprocessable', `The JSON is nested deeper than the limit of ${LIMITS.nesting} levels.`);
+    else if (char === ']' || char === '}') keys = around.pop() ?? 0;
+    else if (char === ':' && ++keys > jsonKeys) {
+      throw new ValidsError('too-large', `An object in the JSON has more than the limit of ${jsonKeys} keys.`);
+    } else if ((char === ',' || char === '[' || char === '{') && ++values > jsonValues) {
+      throw new ValidsError('too-large', `The JSON holds more than the limit of ${jsonValues} values.`);
+    } else if (char === '[' || char === '{') {
+      if (around.push(keys) > LIMITS.nesting) {
+        throw new ValidsError('unprocessable', `The JSON is nested deeper than the limit of ${LIMITS.nesting} levels.`);
+      }
+      keys = 0;
     }
   }
 }

@@ -12,3 +12,10 @@ test('brackets and quotes inside strings do not count towards the nesting limit,
     { seed: 1 },
   );
 });
+
+test('the limit on keys holds for each object alone, and colons inside strings do not count', () => {
+  const keys = (n, value) => Object.fromEntries(Array.from({ length: n }, (_, i) => [`k:${i}`, value]));
+  const full = keys(10_000, { a: [':'] });
+  expect(parseJson(JSON.stringify([full, { full }]))).toEqual([full, { full }]);
+  expect(() => parseJson(JSON.stringify([keys(10_001, { a: [] })]))).toThrow(/limit of 10000 keys/);
+});

@@ -51,7 +51,8 @@ export async function parseJsonLd(text: string, graph: Graph): Promise<void> {
 
 function parsed(text: string, file: string): unknown {
   try {
-    return parseJson(text, Infinity);
+    // A file may list all its concepts as the keys of one object.
+    return parseJson(text, { jsonValues: Infinity, jsonKeys: Infinity });
   } catch (error) {
     throw refuseFile(file, messageOf(error));
   }

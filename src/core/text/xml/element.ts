@@ -1,3 +1,5 @@
+import { groupBy, memoize } from '../../collections';
+
 /** An element with its place in the text. Offsets count UTF-16 units, and each end is exclusive. */
 export interface Element {
   /** Without its namespace prefix. */
@@ -32,10 +34,19 @@ function stepsOf(path: string): string[][] {
   return steps;
 }
 
+/** An element with more children than this is not searched through again for every path. */
+const MANY_CHILDREN = 1000;
+const byInitial = memoize((children: readonly Element[]) => groupBy(children, ({ name }) => name.charCodeAt(0)));
+
+function candidatesFor({ children }: Element, names: readonly string[]): readonly Element[] {
+  if (children.length <= MANY_CHILDREN || names.length > 1 || names[0] === '*' || !names[0]) return children;
+  return byInitial(children).get(names[0].charCodeAt(0)) ?? [];
+}
+
 function collect(element: Element, steps: readonly string[][], depth: number, found: Element[]): void {
   const names = steps[depth];
   if (!names) return void found.push(element);
-  const { children } = element;
+  const children = candidatesFor(element, names);
   for (let i = 0; i < children.length; i++) {
     const it = children[i]!;
     const fits = names.length > 1 ? names.includes(it.name) : names[0] === it.name || names[0] === '*';
