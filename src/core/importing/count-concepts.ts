@@ -2,7 +2,7 @@ import { atOnce } from '../turns';
 import type { Concept } from '../vocabulary/concept';
 import { type Counts, countChanges, diffTrees } from '../vocabulary/diff';
 import { Lineage } from '../vocabulary/lineage';
-import { type Concepts, conceptsOf, type Edition } from '../vocabulary/release';
+import { type Concepts, chainOf, conceptsOf, type Edition } from '../vocabulary/release';
 import type { SchemeDefinition } from '../vocabulary/scheme';
 import { Tree } from '../vocabulary/tree';
 
@@ -27,6 +27,18 @@ export function countConcepts(
   const editions = [before, withoutAdditions(edition, earlier, now)];
   const lineage = atOnce(Lineage.build(definitions, editions, ['local', 'local']));
   return { count, counts: { ...countChanges(diffTrees(new Tree(lineage, 0), new Tree(lineage, 1))), added } };
+}
+
+/** How many of an edition's additions were in an edition that it descends from, and so come back with their old ids. */
+export function countRestored(before: Edition, edition: Edition): number {
+  const earlier = conceptsOf(before);
+  const restored = new Set<string>();
+  for (const { changes } of chainOf(before)) {
+    for (const id of changes.keys()) {
+      if (!isLive(earlier.get(id)) && isLive(edition.changes.get(id) ?? undefined)) restored.add(id);
+    }
+  }
+  return restored.size;
 }
 
 const isLive = (concept?: Concept) => concept !== undefined && !concept.retired;

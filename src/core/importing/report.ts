@@ -5,7 +5,7 @@ import type { IncomingScheme } from '../vocabulary/incoming';
 import { conceptsOf, type Release } from '../vocabulary/release';
 import { upstreamEditions } from './carry-schemes';
 import type { SchemeConflict } from './local-changes';
-import { countConcepts } from './count-concepts';
+import { countConcepts, countRestored } from './count-concepts';
 
 export interface ImportReport {
   release: string;
@@ -15,8 +15,8 @@ export interface ImportReport {
   outcome: 'imported' | 'back-filled' | 'unchanged';
   /** The current release afterwards. */
   current: string;
-  /** `counts` compares each scheme with the release that this one was built on. */
-  schemes: { name: string; file: string; count: number; counts: Counts }[];
+  /** `counts` compares each scheme with the release that this one was built on. Of those `added`, `restored` had been retired. */
+  schemes: { name: string; file: string; count: number; counts: Counts; restored?: number }[];
   /** The conflicts that `prefer` decided, or that arose in a sample scheme. */
   conflicts: SchemeConflict[];
   warnings: string[];
@@ -40,7 +40,9 @@ export function reportOn(
   const schemes = incoming.map(({ scheme, file }) => {
     const edition = release.editions.get(scheme.name)!;
     const before = added.includes(scheme.name) ? edition.base : edition;
-    return { name: scheme.name, file, ...countConcepts(archive.definitions, before, edition) };
+    const counted = countConcepts(archive.definitions, before, edition);
+    const restored = before && counted.counts.added > 0 ? countRestored(before, edition) : 0;
+    return { name: scheme.name, file, ...counted, ...(restored > 0 && { restored }) };
   });
   const borrowed = sharedIdWarnings(release, incoming);
   const warnings = unique(incoming.flatMap((it) => [...(it.warnings ?? []), ...(borrowed.get(it) ?? [])]));

@@ -26,6 +26,7 @@ class ImportedSchemeDto {
   @ApiProperty() file!: string;
   @ApiProperty() count!: number;
   @ApiProperty({ description: 'Against the release that this one was built on.' }) counts!: CountsDto;
+  @ApiPropertyOptional({ description: 'How many of those added had been retired, if any.' }) restored?: number;
 }
 
 export class ImportConflictDto {

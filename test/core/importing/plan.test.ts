@@ -38,6 +38,13 @@ describe('an import', () => {
     ).toMatchObject({ count: 2, sample: false });
   });
 
+  test('tells how many of the keywords that it adds had been retired', () => {
+    const without = importText(first, projects('2', 'A|X|Ex|2'));
+    expect(without.report.schemes[0].restored).toBeUndefined();
+    const { report } = importText(without.archive, projects('3', 'A|X|Ex|2', 'A|Y|Why|3', 'A|Z||4'));
+    expect(report.schemes[0]).toMatchObject({ counts: { added: 2 }, restored: 1 });
+  });
+
   test('stores only what it changed', () => {
     const { archive } = importText(first, projects('2', 'A|X|Ex|2', 'A|Z|Why|3'));
     expect([...archive.current.editions.get('projects').changes.keys()]).toEqual([uuid(3)]);

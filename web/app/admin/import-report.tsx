@@ -38,7 +38,7 @@ export function ImportReport({ report }: { report: Report }) {
         </Notice>
       ))}
       <ul className="entries" aria-label="Schemes">
-        {report.schemes.map((scheme) => (
+        {report.schemes.map(({ counts, restored = 0, ...scheme }) => (
           <li key={scheme.name}>
             <div>
               <strong>{title(scheme.name)}</strong>
@@ -46,7 +46,7 @@ export function ImportReport({ report }: { report: Report }) {
                 {scheme.file} · {count(scheme.count, 'keyword')}
               </small>
             </div>
-            <Counts counts={scheme.counts} />
+            <Counts counts={{ ...counts, added: counts.added - restored, restored }} />
           </li>
         ))}
       </ul>
