@@ -44,9 +44,9 @@ export function csvOf(scheme, concepts, name, date) {
 }
 
 /** A folder with 23.6 and, beside each of its trees, renamed ones of the same shape up to so many times its size. */
-export function enlarged(times) {
+export function enlarged(times, schemes = real.current.editions.keys()) {
   const folder = tempFolder();
-  for (const scheme of real.current.editions.keys()) {
+  for (const scheme of schemes) {
     const concepts = realConcepts(scheme);
     const originals = [...concepts.values()];
     const rename = renamer(concepts);

@@ -20,6 +20,8 @@ async function exported(times, format) {
 
 const CASES = {
   CSV: () => filesIn(enlarged(20)),
+  'CSV of providers alone': () => filesIn(enlarged(60, ['providers'])),
+  'CSV of science keywords alone': () => filesIn(enlarged(85, ['sciencekeywords'])),
   'RDF/XML': () => exported(5, 'rdf'),
   Turtle: () => exported(8, 'ttl'),
   'JSON-LD': () => exported(5, 'jsonld'),

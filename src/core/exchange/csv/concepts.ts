@@ -12,8 +12,20 @@ import type { Table } from './parsed-table';
 class PathIndex {
   private readonly exact = new Map<string, KeywordRow>();
   private loose?: Map<string, KeywordRow>;
+  /** The keys of the labels in which a path that is looked for can end. */
+  private readonly sought: Set<string>;
+
+  /** Only ancestors and rows without an id are looked for. Most rows are neither, and their paths would take much memory. */
+  constructor(rows: readonly KeywordRow[]) {
+    const labels = new Set<string>();
+    for (const { id, cells } of rows) {
+      for (let at = 0; at < cells.length - (id ? 1 : 0); at++) labels.add(cells[at]!);
+    }
+    this.sought = new Set([...labels].map(keyOf));
+  }
 
   add(row: KeywordRow): void {
+    if (!this.sought.has(keyOf(row.cells.at(-1)!))) return;
     const key = row.cells.join('\0');
     const twin = this.exact.get(key);
     // When two UUIDs share a path, the lower one gets the children, so the order of the rows does not matter.
@@ -42,7 +54,7 @@ export function toConcepts(
   given: readonly KeywordRow[],
 ): { concepts: Concept[]; derivedIds: Set<string> } {
   const strict = table.banner?.version !== undefined;
-  const index = new PathIndex();
+  const index = new PathIndex(given);
   const byId = new Map<string, KeywordRow>();
   const rows: KeywordRow[] = [];
   const add = (row: KeywordRow) => {
@@ -60,11 +72,14 @@ export function toConcepts(
     else throw fileError(table.file, row.line, `The UUID ${row.id} is repeated: line ${earlier.line} has it too.`);
   }
 
-  const parents = new Map<KeywordRow, KeywordRow>();
+  const parents: (KeywordRow | undefined)[] = [];
   // An added ancestor is appended to `rows`, so this loop finds its parent too.
   for (const row of rows) {
     const cells = row.cells.slice(0, row.cells.slice(0, -1).findLastIndex(Boolean) + 1);
-    if (cells.length === 0) continue;
+    if (cells.length === 0) {
+      parents.push(undefined);
+      continue;
+    }
     const parent = index.find(cells);
     if (!parent && strict) {
       throw fileError(
@@ -73,15 +88,15 @@ export function toConcepts(
         `The parent ${shown(cells)} has no row: the file is truncated, or rows were removed.`,
       );
     }
-    parents.set(row, parent ?? add({ line: row.line, cells, width: row.width, details: {} }));
+    parents.push(parent ?? add({ line: row.line, cells, width: row.width, details: {} }));
   }
 
-  const derivedIds = deriveIds(scheme, rows, new Set(byId.keys()));
-  const concepts = rows.map((row) =>
+  const derivedIds = deriveIds(scheme, rows, byId);
+  const concepts = rows.map((row, at) =>
     compact({
       id: row.id!,
       label: row.cells.at(-1)!,
-      parent: parents.get(row)?.id ?? null,
+      parent: parents[at]?.id ?? null,
       level: pinnedLevel(scheme, row.cells),
       ...row.details,
       altLabels: row.synonyms && [...row.synonyms].map((text) => ({ text })),
@@ -112,14 +127,14 @@ function merge({ warnings }: Table, kept: KeywordRow, repeat: KeywordRow): void 
   for (const synonym of repeat.synonyms ?? []) (kept.synonyms ??= new Set()).add(synonym);
 }
 
-function deriveIds(scheme: Scheme, rows: readonly KeywordRow[], taken: Set<string>): Set<string> {
+function deriveIds(scheme: Scheme, rows: readonly KeywordRow[], taken: Map<string, KeywordRow>): Set<string> {
   const derived = new Set<string>();
   // A group and a short name can have one path. The group, being higher, keeps the plain id.
   for (const row of rows.filter(({ id }) => !id).sort((a, b) => a.cells.length - b.cells.length)) {
     let id = derivedId(scheme.name, row.cells.filter(Boolean));
     for (let attempt = 1; taken.has(id); attempt++) id = derivedId(scheme.name, [...row.cells, `#${attempt}`]);
     row.id = id;
-    taken.add(id);
+    taken.set(id, row);
     derived.add(id);
   }
   return derived;

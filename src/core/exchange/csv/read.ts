@@ -50,6 +50,7 @@ export function readSchemes(file: SourceFile, options: CsvOptions): IncomingSche
     const tables = tablesAmong(all, isColumn);
     return all.filter((sheet) => tables.includes(sheet) || findScheme(options.definitions, sheet.tab!));
   });
+  file.discard?.();
   // Each sheet leaves the list when its table is made, so that its text is not held beside the rows.
   const nextTable = () => toTable(sheets.shift()!, isColumn);
   return Array.from({ length: sheets.length }, () => schemeOf(nextTable(), options));
@@ -69,11 +70,11 @@ function schemeOf(table: Table, { definitions, scheme: asked }: CsvOptions): Inc
   if (table.rows.length === 0) throw fileError(file, header.line, 'The file has a header but no keywords.');
 
   const scheme = resolveScheme(definitions, state);
-  const rows = keywordRows(table, scheme, columns);
-  checkCount(table, rows);
   const unread = unreadColumns(table, columns);
-  // The cells are not needed again, and a large table's take much memory.
-  table.rows = [];
+  const shortfall = countFault(table);
+  const rows = keywordRows(table, scheme, columns);
+  // A fault in a row is the more exact message, so it goes first.
+  if (shortfall) throw shortfall;
   const { concepts, derivedIds } = toConcepts(table, scheme, rows);
   const rowWidth = rows.reduce((least, { width }) => Math.min(least, width), Infinity);
   if (rowWidth > state.levels.length) state.rowWidth = rowWidth;
@@ -104,19 +105,19 @@ function checkNasaHead({ file, banner, header, rows, warnings }: Table): void {
   if (!banner?.date) warnings.push("The banner's Revision is not a date, so the release has none of NASA's.");
 }
 
-function checkCount({ file, banner = {}, rows }: Table, keywords: readonly KeywordRow[]): void {
+function countFault({ file, banner = {}, rows }: Table): Error | undefined {
   const { hits = 0, page = 1, pageSize = Infinity } = banner;
   // Hits counts the root, which has no row.
-  if (hits === 0 || new Set(keywords.map(({ id }) => id)).size >= hits - 1) return;
+  if (hits === 0 || new Set(rows.map(({ cells }) => cells.at(-1))).size >= hits - 1) return undefined;
   // A row that is repeated must not hide one that is missing.
   const { size } = new Set(rows.map(({ cells }) => cells.join('\0')));
-  if (size >= hits - 1) return;
+  if (size >= hits - 1) return undefined;
   const count = `it has ${size} of the ${hits - 1} keywords that its banner announces`;
   const cause =
     page > 1 || hits > pageSize
       ? `The file is only page ${page} of several: ${count}. Download the whole scheme.`
       : `The file is truncated: ${count}.`;
-  throw fileError(file, rows.at(-1)!.line, cause);
+  return fileError(file, rows.at(-1)!.line, cause);
 }
 
 function unreadColumns({ header, rows }: Table, { unknown, id }: Columns): string[] {

@@ -29,9 +29,17 @@ function clean(cell: string): string {
     .trim();
 }
 
+const TAKEN: Row = { line: 0, cells: [] };
+
+/** Empties the table as it goes, because the cells of a large one take much memory. */
 export function keywordRows(table: Table, scheme: Scheme, columns: Columns): KeywordRow[] {
   checkCells(table, columns);
-  const rows = table.rows.map((row) => keywordRow(table, scheme, columns, row));
+  const rows = table.rows.map((row, at) => {
+    // The row above is kept for now, since it helps to tell whether the last row was cut short.
+    if (at > 1) table.rows[at - 2] = TAKEN;
+    return keywordRow(table, scheme, columns, row);
+  });
+  table.rows = [];
   if (columns.path !== undefined && hasShortNames(scheme) && columns.levels.at(-1) === -1)
     placeShortNames(rows, scheme);
   return rows;

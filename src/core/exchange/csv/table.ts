@@ -45,6 +45,7 @@ export function readTable(file: SourceFile, isColumnName: ColumnTest, isWanted: 
   const [sheet] = readSheets(file, (sheets) =>
     [...sheets.filter(({ tab }) => isWanted(tab!)), ...tablesAmong(sheets, isColumnName)].slice(0, 1),
   );
+  file.discard?.();
   return toTable(sheet!, isColumnName);
 }
 
