@@ -105,8 +105,8 @@ function largestImport(bytes) {
 export const CASES = {
   'GET /api/v1/validate': {
     longest: () => ({ query: { value: words(LIMITS.textLength) } }),
+    long: () => ({ query: { value: longest.slice(0, 500) } }),
     'longest, any scheme': () => ({ query: { scheme: 'any', value: longest, longName: longest } }),
-    'long, any scheme': () => ({ query: { scheme: 'any', value: longest.slice(0, 500) } }),
     'old release': () => ({ query: { value: 'Oceans', release: '10.7' } }),
     'old release, any scheme': () => ({ query: { scheme: 'any', value: 'Oceens', release: '14.3' } }),
   },
@@ -124,7 +124,6 @@ export const CASES = {
   'GET /reconcile/suggest/entity': { longest: () => ({ query: { prefix: longest } }) },
   'POST /api/v1/recommend': {
     'unknown keys': unknownKeys,
-    long: () => json({ title: longest, abstract: labels(4000), limit: LIMITS.recommendations }),
     largest: () =>
       json({ abstract: labels(LIMITS.abstractLength), scheme: everyScheme, limit: LIMITS.recommendations }),
   },

@@ -83,7 +83,7 @@ export async function startServer(
   await app.init();
   // This takes a tenth of a second, for which no request should wait.
   buildOpenApi();
-  await warm(store.archive, store.mountings);
+  await warm(store.archive);
   store.follow();
   const drain = gracefulCloser(fastify.server);
   try {

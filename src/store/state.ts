@@ -67,11 +67,10 @@ export async function loadState(
 ): Promise<StoreState> {
   const published = known.with(await loadReleases(manager, known.stored));
   const approved = await approvedProposals(manager);
-  const mountings = await loadMountings(manager);
   // The draft is worked out from the published indexes, and then needs some of its own.
-  await planner.index(published, []);
+  await planner.index(published);
   const archive = await planner.withDraft(published, approved);
-  await planner.index(archive, mountings);
+  await planner.index(archive);
   return {
     ...(await storedVersion(manager)),
     archive,
@@ -79,7 +78,7 @@ export async function loadState(
     usage: await loadUsage(manager, published),
     subsets: await manager.find(SubsetRow, { order: { name: 'ASC' } }),
     models: await loadModels(manager, before?.models ?? []),
-    mountings,
+    mountings: await loadMountings(manager),
     log: await loadLog(manager, before?.log ?? EMPTY_LOG),
   };
 }

@@ -49,17 +49,14 @@ test('in an older release, only a fault needs a worker', async () => {
 });
 
 test.each([
-  ['keyword', (at, text) => at.get('validate', { scheme: 'platforms', value: text }), 'Terra ', 300],
-  [
-    'keyword of a batch',
-    (at, value) => at.post('validate', { keywords: [{ scheme: 'platforms', value }] }),
-    'Terra ',
-    300,
-  ],
-  ['abstract', (at, abstract) => at.post('recommend', { abstract }), 'Sea ice. ', 4000],
-])('a very long %s goes to a worker, and a short one does not', async (_, ask, text, times) => {
+  ['alone', (at, keyword) => at.get('validate', keyword)],
+  ['in a batch', (at, keyword) => at.post('validate', { keywords: [keyword] })],
+])('a fault %s goes to a worker only if it is very long', async (_, ask) => {
   const fresh = await serve();
-  expect([(await ask(fresh, text.repeat(2))).status, workersOf(fresh).length]).toEqual([200, 0]);
-  expect([(await ask(fresh, text.repeat(times))).status, workersOf(fresh).length]).toEqual([200, 1]);
-  await fresh.stop();
+  const statusAndWorkers = async (value) => [
+    (await ask(fresh, { scheme: 'platforms', value })).status,
+    workersOf(fresh).length,
+  ];
+  expect(await statusAndWorkers('Terra Terra')).toEqual([200, 0]);
+  expect(await statusAndWorkers('Terra '.repeat(300))).toEqual([200, 1]);
 });

@@ -3,7 +3,7 @@ import { searchIndexBuilders } from '../search/search';
 import { inTurns, type Interruptible, visitEach } from '../turns';
 import { entriesWithLabel } from '../validation/labels';
 import type { Archive } from '../vocabulary/archive';
-import { indexRelations, NO_PAIRS, type PlatformInstrumentPair } from '../vocabulary/relations';
+import { inversesIn } from '../vocabulary/relations';
 import { DRAFT } from '../vocabulary/release';
 import { withRetiredSchemes } from '../vocabulary/retired-schemes';
 import type { Snapshot } from '../vocabulary/snapshot';
@@ -18,17 +18,16 @@ export const isLargeScheme = (tree: Tree): boolean => tree.conceptsEver > MOST_C
 export const hasLargeScheme = memoize((snapshot: Snapshot) => snapshot.trees.some(isLargeScheme));
 
 /** Builds in turns the indexes that the request thread reads, so that no request has to wait for them. */
-export function warm(archive: Archive, mountings = NO_PAIRS): Promise<void> {
-  return inTurns(indexArchive(archive, mountings));
+export function warm(archive: Archive): Promise<void> {
+  return inTurns(indexArchive(archive));
 }
 
-function* indexArchive(archive: Archive, mountings: readonly PlatformInstrumentPair[]): Interruptible {
+function* indexArchive(archive: Archive): Interruptible {
   if (!archive.current) return;
   const current = archive.snapshot();
   yield* indexSearches(current);
   if (archive.draft.length > 0) yield* indexSearches(archive.snapshot(DRAFT));
   yield* indexLookups(withRetiredSchemes(current));
-  yield* indexRelations(withRetiredSchemes(current), mountings);
 }
 
 function* indexSearches(snapshot: Snapshot): Interruptible {
@@ -41,7 +40,6 @@ function* indexSearches(snapshot: Snapshot): Interruptible {
 function* indexLookups({ archive, release }: Snapshot): Interruptible {
   for (const [name, edition] of release.editions) {
     yield* (yield* archive.buildLineage(name)).index();
-    void archive.treeOf(edition).entries;
-    yield;
+    yield* inversesIn.build(archive.treeOf(edition));
   }
 }

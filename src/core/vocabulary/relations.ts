@@ -1,5 +1,5 @@
-import { append, memoize, sole } from '../collections';
-import { type Interruptible, memoizeInterruptible, visitEach } from '../turns';
+import { append, memoize, sole, unique } from '../collections';
+import { memoizeInterruptible, visitEach } from '../turns';
 import type { Relation } from './concept';
 import type { Located, Snapshot } from './snapshot';
 import type { Tree } from './tree';
@@ -27,7 +27,7 @@ const INVERSES = new Map([
 ]);
 
 /** By the id of its target, each relation as it is read from there. */
-const inversesIn = memoizeInterruptible(function* (tree: Tree) {
+export const inversesIn = memoizeInterruptible(function* (tree: Tree) {
   const inverses = new Map<string, Relation[]>();
   yield* visitEach(tree.entries, ({ id, concept }) => {
     for (const { type, id: target } of concept.relations ?? []) {
@@ -37,38 +37,48 @@ const inversesIn = memoizeInterruptible(function* (tree: Tree) {
   return inverses;
 });
 
+/** By the id of either end, the positions of its pairs. */
+const pairsById = memoize((mountings: readonly PlatformInstrumentPair[]) => {
+  const positions = new Map<string, number[]>();
+  mountings.forEach(({ platform, instrument }, at) => {
+    append(positions, platform, at);
+    append(positions, instrument, at);
+  });
+  return positions;
+});
+
+/** By the id of a current concept, the retired ones that lead to it. */
+const predecessorsIn = memoize((tree: Tree) => {
+  const ids = new Map<string, string[]>();
+  for (const { id } of tree.retired()) for (const heir of tree.heirs(id).entries) append(ids, heir.id, id);
+  return ids;
+});
+
 /**
- * The relations seen in audited records, by the id of either end. A concept retired since the audit passes its records
- * to its sole successor.
+ * A concept's relations as audited records show them. A concept retired since the audit passes its records to its sole
+ * successor.
  */
-const recordedIn = memoize((mountings: readonly PlatformInstrumentPair[]) =>
-  memoizeInterruptible(function* (snapshot: Snapshot) {
-    const { trees } = snapshot;
-    const heirOf = (id: string) => sole(trees.filter((it) => it.lastKnown(id)).flatMap((it) => it.heirs(id).entries));
-    const known = new Map<string, string | undefined>();
-    const current = (id: string) => (known.has(id) ? known : known.set(id, heirOf(id)?.id)).get(id);
-    const relations = new Map<string, (Relation & { records: number })[]>();
-    for (const { records, ...ids } of mountings) {
-      yield;
-      const [platform, instrument] = [current(ids.platform), current(ids.instrument)];
-      if (!platform || !instrument) continue;
-      append(relations, platform, { type: 'has_instrument', id: instrument, records });
-      append(relations, instrument, { type: 'is_on_platform', id: platform, records });
-    }
-    return relations;
-  }),
-);
-
-export const NO_PAIRS: readonly PlatformInstrumentPair[] = [];
-
-/** Builds what `relationsOf` would otherwise build on first use. */
-export function* indexRelations(snapshot: Snapshot, mountings: readonly PlatformInstrumentPair[]): Interruptible {
-  for (const tree of snapshot.trees) yield* inversesIn.build(tree);
-  yield* recordedIn(mountings).build(snapshot);
+function recordedFor({ trees }: Snapshot, { tree, entry }: Located, mountings: readonly PlatformInstrumentPair[]) {
+  if (mountings.length === 0) return [];
+  const heirOf = (id: string) => sole(trees.flatMap((it) => (it.lastKnown(id) ? it.heirs(id).entries : [])))?.id;
+  const ids = [entry.id, ...(predecessorsIn(tree).get(entry.id) ?? [])];
+  const positions = unique(ids.flatMap((id) => pairsById(mountings).get(id) ?? [])).sort((a, b) => a - b);
+  return positions.flatMap((at) => {
+    const pair = mountings[at]!;
+    const [platform, instrument, { records }] = [heirOf(pair.platform), heirOf(pair.instrument), pair];
+    if (!platform || !instrument) return [];
+    return [
+      ...(platform === entry.id ? [{ type: 'has_instrument', id: instrument, records }] : []),
+      ...(instrument === entry.id ? [{ type: 'is_on_platform', id: platform, records }] : []),
+    ];
+  });
 }
 
+const NO_PAIRS: readonly PlatformInstrumentPair[] = [];
+
 /** A concept's relations, read both ways. Its own come first, and the rest by how many records have them. */
-export function relationsOf(snapshot: Snapshot, { entry }: Located, mountings = NO_PAIRS): Related[] {
+export function relationsOf(snapshot: Snapshot, located: Located, mountings = NO_PAIRS): Related[] {
+  const { entry } = located;
   const found = new Map<string, Related>();
   const add = ({ type, id }: Relation, derivedFrom?: Related['derivedFrom'], records?: number) => {
     const other = snapshot.find(id);
@@ -79,7 +89,7 @@ export function relationsOf(snapshot: Snapshot, { entry }: Located, mountings = 
   };
   for (const relation of entry.concept.relations ?? []) add(relation);
   for (const tree of snapshot.trees) for (const it of inversesIn(tree).get(entry.id) ?? []) add(it, 'inverse');
-  for (const it of recordedIn(mountings)(snapshot).get(entry.id) ?? []) add(it, 'records', it.records);
+  for (const it of recordedFor(snapshot, located, mountings)) add(it, 'records', it.records);
   const all = [...found.values()];
   return [...all.filter((it) => !it.derivedFrom), ...all.filter((it) => it.derivedFrom).sort(byRecords)];
 }

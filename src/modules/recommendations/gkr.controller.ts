@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { Body, Controller, HttpCode, Param, Post, Put, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { Searcher } from '../http/searcher';
+import { Offload } from '../http/offload';
 import { GkrReceiptDto, GkrReplyDto, GkrRequestDto } from './gkr.dto';
 
 /** MMT puts every recommendation into its form, so only a few are returned. */
@@ -11,7 +11,7 @@ const LIMIT = 5;
 /** Stands in for NASA's GCMD Keyword Recommender, which MMT calls. */
 @Controller('gkr/api/requests')
 export class GkrController {
-  constructor(private readonly searcher: Searcher) {}
+  constructor(private readonly offload: Offload) {}
 
   @Post()
   @HttpCode(200)
@@ -21,7 +21,8 @@ export class GkrController {
     @Body() { description }: GkrRequestDto,
     @Res({ passthrough: true }) reply: FastifyReply,
   ): Promise<GkrReplyDto> {
-    const { results } = await this.searcher.recommend(reply, { abstract: description, limit: LIMIT });
+    const request = { abstract: description, limit: LIMIT };
+    const { results } = await this.offload.run(reply, 'recommend', { request }, true);
     const recommendations = results.map(({ id, path, score }) => ({
       uuid: id,
       keyword: path.join(' > '),

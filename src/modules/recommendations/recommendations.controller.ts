@@ -3,12 +3,12 @@ import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { SubsetQueryDto } from '../http/input';
 import { API } from '../http/openapi';
-import { Searcher } from '../http/searcher';
+import { Offload } from '../http/offload';
 import { RecommendationsDto, RecommendDto } from './recommendations.dto';
 
 @Controller(`${API}/recommend`)
 export class RecommendationsController {
-  constructor(private readonly searcher: Searcher) {}
+  constructor(private readonly offload: Offload) {}
 
   @Post()
   @HttpCode(200)
@@ -22,6 +22,6 @@ export class RecommendationsController {
     @Query() query: SubsetQueryDto,
     @Res({ passthrough: true }) reply: FastifyReply,
   ) {
-    return this.searcher.recommend(reply, request, query);
+    return this.offload.run(reply, 'recommend', { request, query }, true);
   }
 }

@@ -2,8 +2,10 @@ import { Controller, Get, Param, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
 import { Reader } from '../../core/reading/reader';
+import { inTurns } from '../../core/turns';
+import { jsonReply } from '../../workers/task';
 import { ListQueryDto } from '../http/input';
-import { Offload } from '../http/offload';
+import { bodyOf, Offload } from '../http/offload';
 import { API } from '../http/openapi';
 import { ChangeListDto, ChangesQueryDto, ReleaseListDto } from './releases.dto';
 
@@ -17,8 +19,9 @@ export class ReleasesController {
   @Get()
   @ApiOperation({ summary: 'List the releases, newest first' })
   @ApiOkResponse({ type: ReleaseListDto })
-  releases(@Query() query: ListQueryDto): ReleaseListDto {
-    return this.reader.releases(query);
+  async releases(@Query() query: ListQueryDto, @Res({ passthrough: true }) reply: FastifyReply) {
+    // The notes of a large release take a few milliseconds to write.
+    return bodyOf(reply, await inTurns(() => jsonReply(this.reader.releases(query) satisfies ReleaseListDto)));
   }
 
   @Get(':name/changes')

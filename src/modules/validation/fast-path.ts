@@ -41,7 +41,7 @@ export class ValidateFastPath implements OnApplicationBootstrap {
     try {
       const query = parse(url.slice(PREFIX.length));
       if (Array.isArray(query.release) || Array.isArray(query.subset) || 'levels' in query) return false;
-      reply = this.validation.oneAtOnce(query as ValidateQueryDto);
+      reply = this.validation.oneHere(query as ValidateQueryDto);
     } catch {
       return false;
     }

@@ -6,12 +6,11 @@ import { Reader } from '../../core/reading/reader';
 import { isLargeScheme } from '../../core/reading/warm';
 import { inTurns, visitEach } from '../../core/turns';
 import { type Keyword, parseKeyword } from '../../core/validation/keyword';
-import { plainVerdict } from '../../core/validation/validate';
+import { ANY_SCHEME, plainVerdict } from '../../core/validation/validate';
 import type { Verdict } from '../../core/validation/verdict';
 import type { Snapshot } from '../../core/vocabulary/snapshot';
 import type { SubsetQueryDto } from '../http/input';
 import { jsonFile, Offload } from '../http/offload';
-import { isShortKeyword, Searcher } from '../http/searcher';
 import { MissesService } from '../usage/misses.service';
 import { batchReply, missedText, readBatch } from '../../core/reading/batch';
 import type { ValidateQueryDto } from './validation.dto';
@@ -21,6 +20,14 @@ import { type VerdictReply, verdictReply } from '../../core/reading/verdict-json
 // costs a hundred times as much, so a batch with more than a few moves to a worker.
 const MOST_BYTES_HERE = 3 * 2 ** 20;
 const MOST_FAULTS_HERE = 3;
+/** Nearly all real keywords are shorter. */
+const MOST_LENGTH_HERE = 500;
+
+/** Whether a keyword takes only a few milliseconds even if it is a fault. */
+function isLight({ scheme, value = '', longName = '', levels }: Keyword): boolean {
+  const length = value.length + longName.length + (levels ? Object.values(levels).join('').length : 0);
+  return length <= MOST_LENGTH_HERE && scheme.toLowerCase() !== ANY_SCHEME;
+}
 
 /** Validates keywords and returns the replies as JSON, ready to send. */
 @Injectable()
@@ -29,23 +36,23 @@ export class ValidationService {
     private readonly reader: Reader,
     private readonly misses: MissesService,
     private readonly offload: Offload,
-    private readonly searcher: Searcher,
   ) {}
 
   async one(query: ValidateQueryDto, reply: FastifyReply): Promise<VerdictReply> {
-    const quick = this.oneAtOnce(query);
-    if (quick) return quick;
+    const here = this.oneHere(query);
+    if (here) return here;
     const [snapshot, keyword] = [this.reader.snapshot(query), parseKeyword(query)];
-    const verdict = await this.searcher.verdict(reply, keyword, { release: snapshot.name, subset: query.subset });
+    const input = { keyword, query: { release: snapshot.name, subset: query.subset } };
+    const verdict = await this.offload.run(reply, 'verdict', input, true);
     return this.replyTo(keyword, snapshot, verdict);
   }
 
   /** Undefined if the verdict may take long, or need a search index that only the workers keep. */
-  oneAtOnce(query: ValidateQueryDto): VerdictReply | undefined {
+  oneHere(query: ValidateQueryDto): VerdictReply | undefined {
     const [snapshot, keyword] = [this.reader.snapshot(query), parseKeyword(query)];
-    const tree = snapshot.findTree(keyword.scheme);
-    if (!tree) return undefined;
-    const isQuick = this.offload.isIndexed(query.release) && !isLargeScheme(tree) && isShortKeyword(keyword);
+    if (keyword.scheme.toLowerCase() === ANY_SCHEME) return undefined;
+    const tree = snapshot.tree(keyword.scheme);
+    const isQuick = this.offload.isIndexed(query.release) && !isLargeScheme(tree) && isLight(keyword);
     if (!isQuick && !plainVerdict(tree, keyword)) return undefined;
     return this.replyTo(keyword, snapshot, verdictOf(snapshot, keyword, this.reader.selection(query)));
   }
@@ -73,7 +80,7 @@ export class ValidationService {
     const snapshot = this.reader.snapshot(options);
     yield;
     const keywords = parseKeywords(given);
-    if (!keywords.every(isShortKeyword)) return undefined;
+    if (!keywords.every(isLight)) return undefined;
     const results: Verdict[] = [];
     let faults = 0;
     for (const verdict of eachVerdict(snapshot, keywords, this.reader.selection(options))) {

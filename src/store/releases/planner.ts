@@ -2,7 +2,6 @@ import { type HeldProposal, newlyHeld } from '../../core/governance/on-hold';
 import { withDraft } from '../../core/governance/with-draft';
 import { countUndone } from '../../core/importing/undone';
 import type { Archive } from '../../core/vocabulary/archive';
-import type { PlatformInstrumentPair } from '../../core/vocabulary/relations';
 import { decodeProposals, type EncodedProposals } from '../proposals/json';
 import { type ImportJob, planImports, type PlannedImports } from './import-plan';
 
@@ -12,7 +11,7 @@ export interface Planner {
   undone(archive: Archive, from: string): Promise<ReturnType<typeof countUndone>>;
   withDraft(archive: Archive, approved: EncodedProposals): Promise<Archive>;
   /** Builds the indexes that reads will need, before any read sees the archive. */
-  index(archive: Archive, mountings: readonly PlatformInstrumentPair[]): Promise<void>;
+  index(archive: Archive): Promise<void>;
   newlyHeld(before: Archive, after: Archive, approved: EncodedProposals): Promise<HeldProposal[]>;
 }
 

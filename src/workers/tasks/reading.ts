@@ -2,10 +2,17 @@ import { archiveToJson } from '../../core/exchange/archive-json';
 import { parseBody } from '../../core/exchange/json';
 import { countUndone } from '../../core/importing/undone';
 import { findMappings } from '../../core/reading/mappings';
-import { type ChangesQuery, type ConceptsQuery, Reader, type SearchQuery } from '../../core/reading/reader';
+import {
+  type ChangesQuery,
+  type ConceptsQuery,
+  Reader,
+  type RecommendRequest,
+  type SearchQuery,
+} from '../../core/reading/reader';
 import { isMiss } from '../../core/search/explain';
 import type { SubsetQuery } from '../../core/reading/replies';
 import type { SourceFile } from '../../core/text/source-file';
+import type { Keyword } from '../../core/validation/keyword';
 import { batchReply, readBatch } from '../../core/reading/batch';
 import { jsonReply, type WorkerData, releaseHeader, textReply } from '../task';
 
@@ -22,12 +29,11 @@ export function search({ query }: { query: SearchQuery }, held: WorkerData) {
   return { ...jsonReply(page), missed: isMiss(page) };
 }
 
-export type SearchingRead = 'recommend' | 'verdict';
+export const recommend = ({ request, query }: { request: RecommendRequest; query?: SubsetQuery }, held: WorkerData) =>
+  new Reader(held).recommend(request, query);
 
-export function read({ method, args }: { method: SearchingRead; args: unknown[] }, held: WorkerData) {
-  const reader = new Reader(held) as Record<SearchingRead, (...args: never[]) => unknown>;
-  return { answer: reader[method](...(args as never[])) };
-}
+export const verdict = ({ keyword, query }: { keyword: Keyword; query: SubsetQuery }, held: WorkerData) =>
+  new Reader(held).verdict(keyword, query);
 
 export function mappings({ query }: { query: Parameters<typeof findMappings>[1] & SubsetQuery }, held: WorkerData) {
   const reader = new Reader(held);
