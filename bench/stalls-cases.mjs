@@ -46,7 +46,7 @@ export const PARAMETERS = {
 
 /** For any route that takes JSON: as many unknown keys as its limits allow. */
 export const unknownKeys = (bytes) => ({
-  ...json(Object.fromEntries(list(Math.min(LIMITS.jsonValues - 1, bytes / 13), (i) => [`k${i}`, 1]))),
+  ...json(Object.fromEntries(list(Math.min(LIMITS.jsonKeys, bytes / 13), (i) => [`k${i}`, 1]))),
   statuses: [200, 201, 400, 401, 403, 404, 409, 422],
 });
 

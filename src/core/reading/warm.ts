@@ -1,7 +1,7 @@
 import { memoize } from '../collections';
-import { searchIndexBuilders } from '../search/search';
-import { inTurns, type Interruptible, visitEach } from '../turns';
-import { entriesWithLabel } from '../validation/labels';
+import { indexForSearch } from '../search/search';
+import { inTurns, type Interruptible } from '../turns';
+import { labelIndexOf } from '../validation/labels';
 import type { Archive } from '../vocabulary/archive';
 import { inversesIn } from '../vocabulary/relations';
 import { DRAFT } from '../vocabulary/release';
@@ -33,7 +33,8 @@ function* indexArchive(archive: Archive): Interruptible {
 function* indexSearches(snapshot: Snapshot): Interruptible {
   yield* indexLookups(snapshot);
   for (const tree of snapshot.trees.filter((it) => !isLargeScheme(it))) {
-    yield* visitEach([() => entriesWithLabel(tree, ''), ...searchIndexBuilders(tree)], (build) => build());
+    yield* labelIndexOf.build(tree);
+    yield* indexForSearch(tree);
   }
 }
 

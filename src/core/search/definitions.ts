@@ -1,5 +1,5 @@
-import { memoize } from '../collections';
 import { keyOf, tidy } from '../text/normalise';
+import { memoizeInterruptible, visitEach } from '../turns';
 import type { NameIndex } from './name-index';
 import { COST, type Query, type ScoredMatch } from './ranking';
 import { wordListIndexOf } from './words/word-list-index';
@@ -9,9 +9,13 @@ const SHORTEST_WORD = 3;
 const EXCERPT = { before: 40, after: 80 };
 
 /** The definitions of a tree, normalised. They are scanned, because an index of their words would slow every start. */
-export const definitionsOf = memoize(({ entries }: NameIndex) =>
-  entries.flatMap(({ concept }, owner) => (concept.definition ? { owner, text: keyOf(concept.definition) } : [])),
-);
+export const definitionsOf = memoizeInterruptible(function* ({ entries }: NameIndex) {
+  const definitions: { owner: number; text: string }[] = [];
+  yield* visitEach(entries.entries(), ([owner, { concept }]) => {
+    if (concept.definition) definitions.push({ owner, text: keyOf(concept.definition) });
+  });
+  return definitions;
+});
 
 /** Concepts whose definition holds every word of the query. Words that come early and close together rank higher. */
 export function definitionMatches(index: NameIndex, query: Query): ScoredMatch[] {

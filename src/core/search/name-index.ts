@@ -1,4 +1,5 @@
-import { append, memoize } from '../collections';
+import { append } from '../collections';
+import { type Interruptible, memoizeInterruptible, visitEach } from '../turns';
 import type { Entry } from '../vocabulary/entry';
 import { isReused } from '../vocabulary/reused-ids';
 import type { Tree } from '../vocabulary/tree';
@@ -42,8 +43,8 @@ export class NameIndex {
   /** The labels come first, in the order of `entries`, so a concept's position is also the position of its label. */
   readonly names: Name[] = [];
   /** The position of each name's concept. Typed arrays keep loops over thousands of names fast. */
-  readonly owners: Int32Array;
-  readonly isAcronym: Uint8Array;
+  owners!: Int32Array;
+  isAcronym!: Uint8Array;
   /** The position of each concept's parent, or -1 for a concept directly under the root. */
   readonly parents: Int32Array;
   /** For each concept, the position just after its last descendant. */
@@ -51,12 +52,12 @@ export class NameIndex {
   /** The keys along the other paths that a concept, or one that it replaced, has had. */
   readonly formerPaths = new Map<number, string[][]>();
   /** Each is a table until its trie is first needed. */
-  private words: Trie | Map<string, number[]>;
-  private keys: Trie | Map<string, number[]>;
+  private words!: Trie | Map<string, number[]>;
+  private keys!: Trie | Map<string, number[]>;
   private lastNear?: { key: string; found: NearName[] };
   private readonly positions = new Map<string, number>();
 
-  constructor(readonly tree: Tree) {
+  private constructor(readonly tree: Tree) {
     this.entries = tree.entries;
     this.entries.forEach(({ id }, position) => this.positions.set(id, position));
     this.parents = new Int32Array(this.entries.map(({ concept }) => this.positionOf(concept.parent)));
@@ -64,7 +65,16 @@ export class NameIndex {
     this.parents.forEach((_, last) => {
       for (let at = last; at >= 0; at = this.parents[at]!) this.branchEnds[at] = last + 1;
     });
+  }
 
+  static *build(tree: Tree): Interruptible<NameIndex> {
+    const index = new NameIndex(tree);
+    yield* index.addNames();
+    return index;
+  }
+
+  private *addNames(): Interruptible {
+    const { tree, entries } = this;
     const byWord = new Map<string, number[]>();
     const byKey = new Map<string, number[]>();
     const add = (owner: number, field: NameField, text: string, words = wordsOf(text), former?: Entry) => {
@@ -77,15 +87,18 @@ export class NameIndex {
       for (const word of words) append(byWord, word, name);
     };
 
-    const labelWords = this.entries.map(({ concept }) => wordsOf(concept.label));
-    this.entries.forEach(({ concept }, owner) => add(owner, 'label', concept.label, labelWords[owner]));
-    this.entries.forEach(({ concept }, owner) => {
+    const labelWords: string[][] = [];
+    yield* visitEach(entries.entries(), ([owner, { concept }]) =>
+      add(owner, 'label', concept.label, (labelWords[owner] = wordsOf(concept.label))),
+    );
+    yield* visitEach(entries.entries(), ([owner, { concept }]) => {
       if (concept.longName) add(owner, 'longName', concept.longName);
       for (const { text } of concept.altLabels ?? []) add(owner, 'altLabel', text);
       for (const acronym of acronymsOf(labelWords[owner]!)) add(owner, 'acronym', acronym.toUpperCase(), [acronym]);
     });
     // Newest first, so that a name which lasted through several entries is dated by the last of them.
     for (const former of tree.formerEntries().sort((a, b) => b.to - a.to)) {
+      yield;
       if (isReused(tree, former)) continue;
       for (const heir of tree.heirs(former.id).entries) {
         const owner = this.positionOf(heir.id);
@@ -138,7 +151,7 @@ export class NameIndex {
   }
 }
 
-export const nameIndexOf = memoize((tree: Tree) => new NameIndex(tree));
+export const nameIndexOf = memoizeInterruptible((tree: Tree) => NameIndex.build(tree));
 
 function initialsOf(words: readonly string[]): string {
   return words.reduce((initials, word) => initials + word[0], '');

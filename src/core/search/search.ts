@@ -1,6 +1,7 @@
 import { memoize } from '../collections';
 import type { Entry } from '../vocabulary/entry';
 import type { Tree } from '../vocabulary/tree';
+import { type Interruptible, visitEach } from '../turns';
 import { definitionMatches, definitionsOf, excerptOf } from './definitions';
 import { nameIndexOf, type NameField, type NameIndex } from './name-index';
 import {
@@ -92,16 +93,11 @@ export function search(query: string, options: SearchOptions): { total: number; 
   return { total: count(), hits: page.map(({ index, candidate }) => toHit(index, candidate, parsed.spelling)) };
 }
 
-/** Each function builds one of a tree's indexes, so that the first search need not wait for it. */
-export function searchIndexBuilders(tree: Tree): (() => unknown)[] {
-  const names = () => nameIndexOf(tree);
-  return [
-    names,
-    () => names().byWord,
-    () => names().byKey,
-    () => definitionsOf(names()),
-    () => wordListIndexOf(tree.scheme).byKey,
-  ];
+/** Builds a tree's indexes, so that the first search need not wait for them. */
+export function* indexForSearch(tree: Tree): Interruptible {
+  const names = yield* nameIndexOf.build(tree);
+  yield* definitionsOf.build(names);
+  yield* visitEach([() => names.byWord, () => names.byKey, () => wordListIndexOf(tree.scheme).byKey], (get) => get());
 }
 
 /**

@@ -1,5 +1,6 @@
-import { groupBy, memoize, unique } from '../collections';
+import { append, memoize, unique } from '../collections';
 import { keyOf, pathKey, tidy } from '../text/normalise';
+import { memoizeInterruptible, visitEach } from '../turns';
 import type { Entry } from '../vocabulary/entry';
 import type { Tree } from '../vocabulary/tree';
 import { otherSpellings, type LookupResult } from './other-spellings';
@@ -36,23 +37,23 @@ function lookUpValue(tree: Tree, text: string): LookupResult {
   return { current, former: [...tree.formerlySpelled(key), ...tree.formerlySpelled(bare)] };
 }
 
-const index = memoize((tree: Tree) => {
-  const entries = [...tree.entries, ...tree.formerEntries()];
-  const named = entries.filter((entry) => entry.concept.longName);
-  return {
-    byLabel: groupBy(entries, (entry) => keyOf(entry.concept.label)),
-    byLongName: groupBy(named, (entry) => keyOf(entry.concept.longName!)),
-  };
+export const labelIndexOf = memoizeInterruptible(function* (tree: Tree) {
+  const [byLabel, byLongName] = [new Map<string, Entry[]>(), new Map<string, Entry[]>()];
+  yield* visitEach([...tree.entries, ...tree.formerEntries()], (entry) => {
+    append(byLabel, keyOf(entry.concept.label), entry);
+    if (entry.concept.longName) append(byLongName, keyOf(entry.concept.longName), entry);
+  });
+  return { byLabel, byLongName };
 });
 
 /** The entries, current and former, that have this label. */
 export function entriesWithLabel(tree: Tree, label: string): readonly Entry[] {
-  return index(tree).byLabel.get(keyOf(label)) ?? [];
+  return labelIndexOf(tree).byLabel.get(keyOf(label)) ?? [];
 }
 
 /** The entries, current and former, that have this long name. */
 export function entriesWithLongName(tree: Tree, longName: string): readonly Entry[] {
-  return index(tree).byLongName.get(keyOf(longName)) ?? [];
+  return labelIndexOf(tree).byLongName.get(keyOf(longName)) ?? [];
 }
 
 /** Whether the tree has any long name. Some schemes have none, and some sources leave them all out. */
