@@ -107,7 +107,8 @@ async function unknowns() {
   const waits = [];
   for (; !done; await sleep(5)) waits.push(await timed(async () => (await fetch(server.url + paths[0])).text()));
   report('POST validate, 10,000 mistyped keywords with suggestions', done.ms / 1000, 's', { atMost: 2 });
-  report('  longest wait of another request meanwhile', Math.max(...waits), 'ms', { atMost: 100 });
+  report('  the same again, once the worker has started', (await post(list)).ms / 1000, 's', { atMost: 2 });
+  report('  longest wait of another request during the first', Math.max(...waits), 'ms', { atMost: 100 });
 }
 
 await batches();

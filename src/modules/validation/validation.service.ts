@@ -19,7 +19,7 @@ import { type VerdictReply, verdictReply } from '../../core/reading/verdict-json
 // Looking up a valid keyword is faster than copying it to a worker, so a batch starts on the request thread. A fault
 // costs a hundred times as much, so a batch with more than a few moves to a worker.
 const MOST_BYTES_HERE = 3 * 2 ** 20;
-const MOST_FAULTS_HERE = 3;
+const MOST_FAULTS_HERE = 50;
 /** Nearly all real keywords are shorter. */
 const MOST_LENGTH_HERE = 500;
 
