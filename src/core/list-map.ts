@@ -19,7 +19,7 @@ export function appended<V extends object>(packed: Packed<V> | undefined, value:
 
 /** Lists by key, for large indexes in which most keys have one value. A value must not be an array. */
 export class ListMap<K, V extends object> {
-  private lists = new Map<K, Packed<V>>();
+  private readonly lists = new Map<K, Packed<V>>();
 
   /** The number of keys. */
   get size(): number {
@@ -35,23 +35,16 @@ export class ListMap<K, V extends object> {
     return unpack(this.lists.get(key));
   }
 
-  /** The values of all the lists. */
-  values(): V[] {
-    const values: V[] = [];
-    for (const packed of this.lists.values()) for (const value of unpack(packed)) values.push(value);
-    return values;
-  }
-
-  /** Orders the keys by the rank of the first value of each, and then by the key itself. */
-  *sort(this: ListMap<string, V>, rankOf: (first: V) => number): Interruptible {
+  /** The values of all the lists. The lists are ordered by the rank of their first value, and then by their key. */
+  *sortedValues(this: ListMap<string, V>, rankOf: (first: V) => number): Interruptible<V[]> {
     // One sort of all keys could not be interrupted, so they are first grouped by their rank and first letter.
     const groups = new Map<number, string[]>();
     const groupOf = (key: string) => rankOf(this.get(key)[0]!) * 2 ** 16 + key.charCodeAt(0);
     yield* visitEach(this.lists.keys(), (key) => append(groups, groupOf(key), key));
-    const sorted = new Map<string, Packed<V>>();
+    const values: V[] = [];
     for (const [, keys] of [...groups].sort(([a], [b]) => a - b)) {
-      yield* visitEach(keys.sort(), (key) => sorted.set(key, this.lists.get(key)!));
+      yield* visitEach(keys.sort(), (key) => values.push(...this.get(key)));
     }
-    this.lists = sorted;
+    return values;
   }
 }

@@ -66,8 +66,9 @@ test('an interruptible sort orders by rank and then by key', () => {
     fc.property(fc.uniqueArray(item, { selector: ({ key }) => key }), (items) => {
       const lists = new ListMap();
       for (const it of items) lists.add(it.key, it);
-      atOnce(lists.sort(({ rank }) => rank));
-      expect(lists.values()).toEqual(items.toSorted((a, b) => a.rank - b.rank || (a.key < b.key ? -1 : 1)));
+      expect(atOnce(lists.sortedValues(({ rank }) => rank))).toEqual(
+        items.toSorted((a, b) => a.rank - b.rank || (a.key < b.key ? -1 : 1)),
+      );
     }),
     { seed: 1 },
   );

@@ -1,10 +1,10 @@
 import { append } from '../collections';
-import { ListMap } from '../list-map';
+import type { ListMap } from '../list-map';
 import { type Interruptible, memoizeInterruptible, visitEach } from '../turns';
 import { furtherParents } from './concept';
 import { byLabel, type Entry } from './entry';
 import type { Edition, Release } from './release';
-import { type Origin, pathOf, Replay } from './replay';
+import { type Origin, pathOf, replay } from './replay';
 import { resolveScheme, type Scheme, type SchemeDefinition } from './scheme';
 import { Spellings } from './spellings';
 
@@ -15,32 +15,29 @@ export const originOf = ({ kind, merges }: Release): Origin => (merges === undef
  * worked out here and not stored, so they come out the same in whatever order the releases were imported.
  */
 export class Lineage {
-  readonly schemes: readonly Scheme[];
-  /** By id, oldest first. */
-  readonly entries = new ListMap<string, Entry>();
   private furtherFamilies?: Map<string, Entry[]>;
 
   private constructor(
-    definitions: readonly SchemeDefinition[],
     readonly editions: readonly Edition[],
     private readonly origins: readonly Origin[],
-  ) {
-    this.schemes = editions.map((edition) => resolveScheme(definitions, edition.scheme));
-  }
+    readonly schemes: readonly Scheme[],
+    /** By id, oldest first. */
+    readonly entries: ListMap<string, Entry>,
+    /** The same entries, those of the oldest concepts first. */
+    readonly allEntries: readonly Entry[],
+  ) {}
 
   static *build(
     definitions: readonly SchemeDefinition[],
     editions: readonly Edition[],
     origins: readonly Origin[],
   ): Interruptible<Lineage> {
-    const lineage = new Lineage(definitions, editions, origins);
-    const replay = new Replay(lineage.entries, origins);
-    for (const [index, edition] of editions.entries()) yield* replay.step(edition, lineage.schemes[index]!, index);
+    const schemes = editions.map((edition) => resolveScheme(definitions, edition.scheme));
+    const entries = yield* replay(editions, schemes, origins);
     // Concepts are sorted by age, so that lists of namesakes have the same order whatever the order of imports, with or
     // without the starter.
     const age = ({ from }: Entry) => from + Number(origins[from] === 'starter');
-    yield* lineage.entries.sort(age);
-    return lineage;
+    return new Lineage(editions, origins, schemes, entries, yield* entries.sortedValues(age));
   }
 
   /** Builds what `spelled` and `under` would otherwise build on first use. */
@@ -88,18 +85,18 @@ export class Lineage {
 
   private indexFurtherFamilies(): Map<string, Entry[]> {
     const families = new Map<string, Entry[]>();
-    for (const entry of this.entries.values()) {
+    for (const entry of this.allEntries) {
       for (const parent of furtherParents(entry.concept)) append(families, parent, entry);
     }
     return families;
   }
 }
 
-const spellingsOf = memoizeInterruptible(({ entries }: Lineage) => Spellings.build(entries.values()));
+const spellingsOf = memoizeInterruptible(({ allEntries }: Lineage) => Spellings.build(allEntries));
 
-const familiesOf = memoizeInterruptible(function* ({ entries }: Lineage) {
+const familiesOf = memoizeInterruptible(function* ({ allEntries }: Lineage) {
   const families = new Map<string | null, Entry[]>();
-  yield* visitEach(entries.values(), (entry) => append(families, entry.concept.parent, entry));
+  yield* visitEach(allEntries, (entry) => append(families, entry.concept.parent, entry));
   // The copy has the exact size, while an array that has grown keeps room for more.
   yield* visitEach(families, ([parent, siblings]) => families.set(parent, siblings.toSorted(byLabel)));
   return families;

@@ -16,8 +16,19 @@ function addChild(children: Children, { id, parent }: Concept): void {
   children.set(parent, (children.get(parent) ?? new Set<string>()).add(id));
 }
 
-/** Works out a scheme's entries from its editions, in order. Each costs time in proportion to what it changed. */
-export class Replay {
+/** Works out a scheme's entries, by id, from its editions. Each costs time in proportion to what it changed. */
+export function* replay(
+  editions: readonly Edition[],
+  schemes: readonly Scheme[],
+  origins: readonly Origin[],
+): Interruptible<ListMap<string, Entry>> {
+  const walk = new Walk(origins);
+  for (const [index, edition] of editions.entries()) yield* walk.step(edition, schemes[index]!, index);
+  return walk.entries;
+}
+
+class Walk {
+  readonly entries = new ListMap<string, Entry>();
   private readonly concepts = new Map<string, Concept>();
   /** The ids of the children by parent, built when a concept first changes its place. */
   private children?: Children;
@@ -26,10 +37,7 @@ export class Replay {
   private byPath?: ListMap<string, Entry>;
   private previous: Edition | null = null;
 
-  constructor(
-    private readonly entries: ListMap<string, Entry>,
-    private readonly origins: readonly Origin[],
-  ) {}
+  constructor(private readonly origins: readonly Origin[]) {}
 
   *step(edition: Edition, scheme: Scheme, index: number): Interruptible {
     const delta = deltaOfEditions(this.previous, this.concepts, edition);

@@ -139,7 +139,7 @@ export class Tree {
 
   /** Every entry of an earlier release that this one no longer has. */
   formerEntries(): Entry[] {
-    return this.lineage.entries.values().filter((entry) => entry.to <= this.index);
+    return this.lineage.allEntries.filter((entry) => entry.to <= this.index);
   }
 
   /** Every retired concept, as it last was. */
