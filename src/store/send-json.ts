@@ -8,7 +8,7 @@ const continuesCharacter = (byte = 0) => byte >> 6 === 0b10;
 
 /**
  * Sends a JSON value to the database without blocking the thread, and returns the SQL that stands for it until the
- * transaction ends. The pieces are kept as settings of the transaction, which need no rights and pass PgBouncer.
+ * transaction ends. `set_config` keeps the pieces, since unlike a temporary table it needs no privilege.
  */
 export async function sendJson(transaction: EntityManager, name: string, json: Encoded<unknown>): Promise<string> {
   const pieces: string[] = [];

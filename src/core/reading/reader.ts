@@ -211,8 +211,8 @@ export class Reader {
   /** Validates all the keywords against one release, even if another is published meanwhile. */
   validateAll(keywords: readonly Keyword[], query: Reply.SubsetQuery = {}): Promise<Reply.BatchVerdict> {
     return promised(() => {
-      const snapshot = this.snapshot(query);
-      const results = [...eachVerdict(snapshot, parseKeywords(keywords), this.selection(query))];
+      const [snapshot, selection] = [this.snapshot(query), this.selection(query)];
+      const results = [...eachVerdict(snapshot, parseKeywords(keywords), selection)];
       return { release: snapshot.name, valid: results.every((result) => result.valid), results };
     });
   }

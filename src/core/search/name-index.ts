@@ -35,8 +35,6 @@ export function isStopWord(word: string): boolean {
   return MINOR_WORDS.has(word);
 }
 
-export { wordsOf };
-
 /** Every name of a tree's concepts, by word and as a whole. Concepts and names are known by their positions. */
 export class NameIndex {
   readonly entries: readonly Entry[];

@@ -1,8 +1,8 @@
 import { unique } from '../collections';
 import { isUuid } from '../vocabulary/concept';
 import type { Entry } from '../vocabulary/entry';
-import { keyOf, nameKey, tidy } from '../text/normalise';
-import { type Name, type NameField, type NameIndex, SHORTEST_ACRONYM, wordsOf } from './name-index';
+import { keyOf, nameKey, tidy, wordsOf } from '../text/normalise';
+import { type Name, type NameField, type NameIndex, SHORTEST_ACRONYM } from './name-index';
 import type { Visit } from './trie';
 import { editsAllowed, matchWords, MOST_WORDS, type WordMatch } from './word-match';
 import { type Phrase, stemsOf } from './words/word-list-index';

@@ -1,12 +1,12 @@
 import type { Entry } from '../vocabulary/entry';
 import { hasShortNames } from '../vocabulary/scheme';
 import type { Tree } from '../vocabulary/tree';
-import { keyOf } from '../text/normalise';
+import { keyOf, wordsOf } from '../text/normalise';
 import { addFromStatedBranch } from './near-misses-in-branch';
 import { NEAR_MISS_COST, NearMisses } from './near-misses';
 import { withinOneEdit } from './likeness';
 import { addByLongName, addContaining, addSimilarWords, addSearchHits } from './near-misses-by-words';
-import { nameIndexOf, wordsOf } from './name-index';
+import { nameIndexOf } from './name-index';
 import { editsAllowed } from './word-match';
 import { wordListIndexOf, stemsOf } from './words/word-list-index';
 import { conceptsOfPhrase } from './words/word-list-matches';

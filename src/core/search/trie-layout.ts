@@ -1,4 +1,7 @@
-/** Letters in order have bits in order. Those from a to z have one each, and the others share the rest. */
+/**
+ * By character code, a bit that never falls as the code rises. The digits (from code 48) share bits 0 to 4, a to z (97
+ * to 122) have bits 5 to 30, and all later characters share bit 31.
+ */
 const BITS = Int32Array.from(
   { length: 124 },
   (_, letter) => 1 << (letter < 97 ? Math.min(Math.max(letter - 48, 0) >> 1, 4) : letter - 92),

@@ -1,5 +1,5 @@
-import { isUtf8 } from 'node:buffer';
 // Reads the lines of a table, from a text file or a workbook alike.
+import { isUtf8 } from 'node:buffer';
 import type { SourceFile } from './source-file';
 import { decodeText, encodingWarnings } from './decode';
 import { isWorkbook, readWorkbook, type TextSheet } from './workbook/read';

@@ -12,7 +12,7 @@ export const originOf = ({ kind, merges }: Release): Origin => (merges === undef
 
 /**
  * Every place that each concept of one scheme has held, through all its editions. Retirements and successors are
- * worked out here and not stored, so they come out the same in whatever order the releases were imported.
+ * not stored but worked out by `replay`, so they are the same in whatever order the releases were imported.
  */
 export class Lineage {
   private furtherFamilies?: Map<string, Entry[]>;

@@ -16,7 +16,7 @@ function addChild(children: Children, { id, parent }: Concept): void {
   children.set(parent, (children.get(parent) ?? new Set<string>()).add(id));
 }
 
-/** Works out a scheme's entries, by id, from its editions. Each costs time in proportion to what it changed. */
+/** Works out a scheme's entries, by id, from its editions. An edition takes time only for what it changed. */
 export function* replay(
   editions: readonly Edition[],
   schemes: readonly Scheme[],

@@ -32,14 +32,14 @@ export class ReconcileService {
   }
 
   async entities({ prefix = '', type, cursor }: SuggestQueryDto, reply: FastifyReply) {
-    const snapshot = this.reader.snapshot();
     const { body } = await this.searcher.search(reply, {
       q: prefix,
       scheme: type,
       offset: cursor,
       selectable: true,
     });
-    const { results } = JSON.parse(body.toString()) as ReturnType<Reader['search']>;
+    const { release, results } = JSON.parse(body.toString()) as ReturnType<Reader['search']>;
+    const snapshot = this.reader.snapshot({ release });
     const entities = results.map((concept) => entityOf(snapshot, concept));
     // OpenRefine's "Search for match" sends no type and shows none, so the description must tell the schemes apart.
     const result = entities.map(({ type: notable, description, ...entity }) => ({

@@ -17,7 +17,7 @@ import type { ValidateQueryDto } from './validation.dto';
 import { type VerdictReply, verdictReply } from '../../core/reading/verdict-json';
 
 // Looking up a valid keyword is faster than copying it to a worker, so a batch starts on the request thread. A fault
-// costs a hundred times as much, so a batch with more than a few moves to a worker.
+// costs a hundred times as much, so a batch with many faults moves to a worker.
 const MOST_BYTES_HERE = 3 * 2 ** 20;
 const MOST_FAULTS_HERE = 50;
 /** Nearly all real keywords are shorter. */
@@ -77,13 +77,13 @@ export class ValidationService {
     if (bytes.length > MOST_BYTES_HERE) return undefined;
     const { keywords: given, options } = readBatch(parseBody(bytes), query);
     if (!this.offload.canSearch(options.release)) return undefined;
-    const snapshot = this.reader.snapshot(options);
+    const [snapshot, selection] = [this.reader.snapshot(options), this.reader.selection(options)];
     yield;
     const keywords = parseKeywords(given);
     if (!keywords.every(isLight)) return undefined;
     const results: Verdict[] = [];
     let faults = 0;
-    for (const verdict of eachVerdict(snapshot, keywords, this.reader.selection(options))) {
+    for (const verdict of eachVerdict(snapshot, keywords, selection)) {
       if (!verdict.valid && ++faults > MOST_FAULTS_HERE) return undefined;
       results.push(verdict);
       yield;

@@ -1,4 +1,5 @@
-import { nameIndexOf, wordsOf } from '../../../src/core/search/name-index';
+import { nameIndexOf } from '../../../src/core/search/name-index';
+import { wordsOf } from '../../../src/core/text/normalise';
 import { stemsOf } from '../../../src/core/search/words/word-list-index';
 import { conceptsOfMeaning } from '../../../src/core/search/words/meanings';
 import { namesWithStems } from '../../../src/core/search/words/stems';

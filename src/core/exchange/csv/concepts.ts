@@ -12,7 +12,7 @@ import type { Table } from './parsed-table';
 class PathIndex {
   private readonly exact = new Map<string, KeywordRow>();
   private loose?: Map<string, KeywordRow>;
-  /** The keys of the labels in which a path that is looked for can end. */
+  /** A path is indexed only if the key of its last label is among these. */
   private readonly sought: Set<string>;
 
   /** Only ancestors and rows without an id are looked for. Most rows are neither, and their paths would take much memory. */

@@ -1,6 +1,5 @@
-import { tidy } from '../../text/normalise';
+import { tidy, wordsOf } from '../../text/normalise';
 import { withinOneEdit } from '../../search/likeness';
-import { wordsOf } from '../../search/name-index';
 import type { Entry } from '../../vocabulary/entry';
 import { hasShortNames } from '../../vocabulary/scheme';
 import type { ConceptView, Tree } from '../../vocabulary/tree';

@@ -1,6 +1,7 @@
 import { append, memoize } from '../../collections';
 import { Trie } from '../../search/trie';
-import { nameIndexOf, isStopWord, type NameField, wordsOf } from '../../search/name-index';
+import { nameIndexOf, isStopWord, type NameField } from '../../search/name-index';
+import { wordsOf } from '../../text/normalise';
 import type { Concept } from '../../vocabulary/concept';
 import type { Entry } from '../../vocabulary/entry';
 import type { Tree } from '../../vocabulary/tree';

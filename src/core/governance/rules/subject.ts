@@ -1,6 +1,5 @@
 import { memoize } from '../../collections';
-import { tidy } from '../../text/normalise';
-import { wordsOf } from '../../search/name-index';
+import { tidy, wordsOf } from '../../text/normalise';
 import type { Entry } from '../../vocabulary/entry';
 import type { Tree } from '../../vocabulary/tree';
 import type { Rulebook, WordLists } from './rulebook';

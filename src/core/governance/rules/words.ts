@@ -1,6 +1,7 @@
 import { singular } from 'pluralize';
 import { memoize } from '../../collections';
-import { isStopWord, wordsOf } from '../../search/name-index';
+import { isStopWord } from '../../search/name-index';
+import { wordsOf } from '../../text/normalise';
 import type { Replacements, WordList } from './rulebook';
 
 const MOST_REMEMBERED = 50_000;

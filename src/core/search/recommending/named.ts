@@ -2,7 +2,8 @@
 import { append, memoize } from '../../collections';
 import type { Entry } from '../../vocabulary/entry';
 import { hasShortNames } from '../../vocabulary/scheme';
-import { isStopWord, type Name, type NameIndex, wordsOf } from '../name-index';
+import { isStopWord, type Name, type NameIndex } from '../name-index';
+import { wordsOf } from '../../text/normalise';
 import { wordListIndexOf, type Phrase } from '../words/word-list-index';
 import { conceptsOfMeaning } from '../words/meanings';
 import { stemOf } from '../words/stems';

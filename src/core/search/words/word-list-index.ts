@@ -1,7 +1,8 @@
 import { append, memoize, unique } from '../../collections';
 import type { SchemeDefinition } from '../../vocabulary/scheme';
 import { Trie } from '../trie';
-import { isStopWord, wordsOf } from '../name-index';
+import { isStopWord } from '../name-index';
+import { wordsOf } from '../../text/normalise';
 import { stemOf } from './stems';
 import { type ListLine, parseList } from './word-list';
 

@@ -1,5 +1,5 @@
 import { memoize } from '../../../collections';
-import { wordsOf } from '../../../search/name-index';
+import { wordsOf } from '../../../text/normalise';
 import type { Tree } from '../../../vocabulary/tree';
 import { type RuleCheck, usedElsewhere } from '../subject';
 import { findListed, labelWithout, quote, quoteSpans, spansWhere } from '../words';

@@ -1,4 +1,4 @@
-import { wordsOf } from '../../../search/name-index';
+import { wordsOf } from '../../../text/normalise';
 import type { WordList } from '../rulebook';
 import type { RuleCheck } from '../subject';
 import { findListed, quote, spansOf, wordsWithout } from '../words';

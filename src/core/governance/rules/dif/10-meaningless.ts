@@ -1,4 +1,5 @@
-import { isStopWord, wordsOf } from '../../../search/name-index';
+import { isStopWord } from '../../../search/name-index';
+import { wordsOf } from '../../../text/normalise';
 import type { WordLists } from '../rulebook';
 import type { RuleCheck } from '../subject';
 import { findListed, quote, quoteSpans, phraseSet, spansWhere } from '../words';

@@ -1,4 +1,4 @@
-import { wordsOf } from '../../../search/name-index';
+import { wordsOf } from '../../../text/normalise';
 import type { WordLists } from '../rulebook';
 import type { RuleCheck } from '../subject';
 import { quote, phraseSet, stem } from '../words';

@@ -1,6 +1,5 @@
 import { append, memoize } from '../../../collections';
-import { wordsOf } from '../../../search/name-index';
-import { nameKey } from '../../../text/normalise';
+import { nameKey, wordsOf } from '../../../text/normalise';
 import type { Entry } from '../../../vocabulary/entry';
 import { hasShortNames } from '../../../vocabulary/scheme';
 import type { Tree } from '../../../vocabulary/tree';

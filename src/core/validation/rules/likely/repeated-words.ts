@@ -1,5 +1,4 @@
-import { nameKey } from '../../../text/normalise';
-import { wordsOf } from '../../../search/name-index';
+import { nameKey, wordsOf } from '../../../text/normalise';
 import { nameRule } from './evidence/name-rule';
 import { conceptsNamed } from './evidence/names';
 import { digitsAndSigns } from './evidence/wording';

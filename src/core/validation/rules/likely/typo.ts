@@ -1,6 +1,6 @@
 import { withinOneEdit } from '../../../search/likeness';
-import { type Name, type NameIndex, wordsOf } from '../../../search/name-index';
-import { nameKey } from '../../../text/normalise';
+import { type Name, type NameIndex } from '../../../search/name-index';
+import { nameKey, wordsOf } from '../../../text/normalise';
 import { hasShortNames } from '../../../vocabulary/scheme';
 import { nameRule } from './evidence/name-rule';
 import { namesNear, ownersOf } from './evidence/names';

@@ -1,6 +1,6 @@
 import { withinOneEdit } from '../../../../search/likeness';
-import { isStopWord, wordsOf } from '../../../../search/name-index';
-import { fold } from '../../../../text/normalise';
+import { isStopWord } from '../../../../search/name-index';
+import { fold, wordsOf } from '../../../../text/normalise';
 
 const ROMAN = /^(?:i{1,3}|iv|vi{0,3}|ix|x)$/;
 
