@@ -22,6 +22,9 @@ const MIN_SEARCH_LENGTH = 3;
 /** How long after a search its author may still be typing. */
 const TYPING_MS = 10_000;
 
+export const isCountable = (scheme: string, text: string): boolean =>
+  Math.max(scheme.length, text.length) <= MAX_LENGTH;
+
 /** Counts what was not found, between two writes to the database. */
 export class MissCounter {
   private pending = new Map<string, Pending>();
@@ -34,7 +37,7 @@ export class MissCounter {
    * Counts a miss with one map lookup; `take` normalises later. When the counter is full, only known texts are counted.
    */
   note(kind: MissKind, scheme: string, text: string, at = Date.now()): void {
-    if (text.length > MAX_LENGTH || scheme.length > MAX_LENGTH) return;
+    if (!isCountable(scheme, text)) return;
     const id = `${kind}\n${scheme}\n${text}`;
     const known = this.pending.get(id);
     if (known) {

@@ -12,6 +12,7 @@ import {
 import { isMiss } from '../../core/search/explain';
 import type { SubsetQuery } from '../../core/reading/replies';
 import type { SourceFile } from '../../core/text/source-file';
+import { isCountable } from '../../core/usage/miss-counter';
 import type { Keyword } from '../../core/validation/keyword';
 import { batchReply, readBatch } from '../../core/reading/batch';
 import { jsonReply, type WorkerData, releaseHeader, textReply } from '../task';
@@ -51,7 +52,9 @@ export async function exportScheme(
 
 export async function batch({ query, files: [file] }: { query: SubsetQuery; files: [SourceFile] }, held: WorkerData) {
   const { keywords, options } = readBatch(parseBody(file.bytes), query);
-  return batchReply(keywords, await new Reader(held).validateAll(keywords, options));
+  const { body, missed } = batchReply(keywords, await new Reader(held).validateAll(keywords, options));
+  // The request thread would have to read each long text only to drop it.
+  return { body, missed: missed.filter((miss) => isCountable(...miss)) };
 }
 
 /** Counts what was undone. The archive's current release must be the one that undoes the release `from`. */
