@@ -16,10 +16,10 @@ test('other events are handled while long work goes on', async () => {
 });
 
 test('short work does not wait for the end of long work that came first', async () => {
-  let short;
-  const long = inTurns(until(() => short));
-  short = await inTurns(() => 'short');
-  expect([short, await long]).toEqual(['short', 'ended']);
+  const results = [];
+  const long = inTurns(until(() => results.length > 0));
+  results.push(await inTurns(() => 'short'));
+  expect([...results, await long]).toEqual(['short', 'ended']);
 });
 
 test('work that fails stops no other work', async () => {
