@@ -1,9 +1,10 @@
-import { type Command, Option } from 'commander';
-import { type Side, SIDES } from '../../core/importing/sides';
+import type { Command } from 'commander';
+import type { Side } from '../../core/importing/sides';
 import { kmsAddresses } from '../../remote/kms/source';
 import { readProxies } from '../../config/proxies';
 import { GITHUB_FILES, NASA_KMS } from '../../config/schema';
 import { readSettings } from '../../config/settings';
+import { preferOption } from '../import-options';
 import { setupSummary } from '../../store/updates/setup-summary';
 import { EXIT } from '../exit';
 import { printResult, withProgress } from '../output/print';
@@ -25,11 +26,7 @@ export function setupCommand(program: Command): void {
       '--from <url>',
       `the address of NASA's Keyword Management System (KMS); default: VALIDS_KMS, or ${NASA_KMS}`,
     )
-    .addOption(
-      new Option('--prefer <side>', "whose change wins in a conflict: NASA's (upstream) or yours (local)").choices(
-        SIDES,
-      ),
-    )
+    .addOption(preferOption())
     .action(() => setup(command.optsWithGlobals<Flags>()));
 }
 

@@ -2,7 +2,7 @@ import { unique } from '../collections';
 import { nameKey, wordsOf } from '../text/normalise';
 import { NEAR_MISS_COST, type NearMisses, LEAST_LIKENESS } from './near-misses';
 import { likeness } from './likeness';
-import { type Name } from './name-index';
+import type { Name } from './name-index';
 import { literalMatches, parseQuery } from './ranking';
 import { conceptsSharingWords } from './shared-words';
 import { matchWords } from './word-match';

@@ -74,10 +74,12 @@ function recordedFor({ trees }: Snapshot, { tree, entry }: Located, mountings: r
   });
 }
 
-const NO_PAIRS: readonly PlatformInstrumentPair[] = [];
-
 /** A concept's relations, read both ways. Its own come first, and the rest by how many records have them. */
-export function relationsOf(snapshot: Snapshot, located: Located, mountings = NO_PAIRS): Related[] {
+export function relationsOf(
+  snapshot: Snapshot,
+  located: Located,
+  mountings: readonly PlatformInstrumentPair[] = [],
+): Related[] {
   const { entry } = located;
   const found = new Map<string, Related>();
   const add = ({ type, id }: Relation, derivedFrom?: Related['derivedFrom'], records?: number) => {

@@ -1,5 +1,5 @@
 // Finds evidence in a text for each keyword, from labels, ancestors, definitions and the word lists.
-import { type NameIndex } from '../name-index';
+import type { NameIndex } from '../name-index';
 import { wordsOf } from '../../text/normalise';
 import { type WordListIndex, wordListIndexOf } from '../words/word-list-index';
 import { conceptsOfMeaning } from '../words/meanings';

@@ -1,5 +1,5 @@
 import { append, memoize, unique } from '../../collections';
-import { type NameIndex } from '../name-index';
+import type { NameIndex } from '../name-index';
 import { wordsOf } from '../../text/normalise';
 import { wordListIndexOf } from '../words/word-list-index';
 import { conceptsOfMeaning } from '../words/meanings';

@@ -1,5 +1,5 @@
 import { memoize } from '../../collections';
-import { type Name, type NameIndex } from '../name-index';
+import type { Name, NameIndex } from '../name-index';
 import { wordsOf } from '../../text/normalise';
 import { COST, type Query, type ScoredMatch } from '../ranking';
 import { wordListIndexOf, type Phrase, stemsOf } from './word-list-index';
